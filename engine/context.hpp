@@ -1,0 +1,78 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "linalg/instruction_set.hpp"
+
+namespace staircase::engine {
+
+/// One F4 step. Sizes are summed over its matrices: a graded system has one for each multidegree.
+struct StepReport {
+    std::uint64_t degree = 0;
+    std::size_t pairs = 0;
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+    std::size_t rank = 0;
+    double seconds = 0;
+};
+
+/// The state of a lift to Q.
+struct LiftReport {
+    std::size_t primes = 0;
+    std::size_t polynomials_done = 0;
+    std::size_t polynomials = 0;
+};
+
+/// Receives progress, possibly from several threads at once. An exception that it throws ends the computation.
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    virtual void on_step(const StepReport& step) = 0;
+    virtual void on_lift(const LiftReport& lift) = 0;
+    /// Time spent in a phase; a phase is reported many times. Phases do not nest, but concurrent tasks overlap.
+    virtual void on_time(std::string_view phase, double seconds) = 0;
+};
+
+/// Which pairs F4 takes next: those of least lcm degree, or of least sugar. `automatic` is normal selection for orders
+/// that compare a positive degree first, and sugar for the others.
+enum class Selection { automatic, normal, sugar };
+
+/// The settings of one call. None of them changes a result. Threads come from the caller's TBB arena.
+struct Context {
+    std::uint64_t seed = 0;
+    /// Reduce every row, not random combinations, so that a result modulo p is certain.
+    bool exact = false;
+    Selection selection = Selection::automatic;
+    linalg::InstructionSet instructions = linalg::fastest_instruction_set();
+    /// Not owned; may be null.
+    Observer* observer = nullptr;
+};
+
+class Stopwatch {
+public:
+    double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// Returns work(), and reports its time to the observer under `phase`.
+template <class Work>
+auto timed(const Context& context, std::string_view phase, const Work& work) {
+    if (context.observer == nullptr) return work();
+    const Stopwatch stopwatch;
+    if constexpr (std::is_void_v<decltype(work())>) {
+        work();
+        context.observer->on_time(phase, stopwatch.seconds());
+    } else {
+        auto result = work();
+        context.observer->on_time(phase, stopwatch.seconds());
+        return result;
+    }
+}
+
+}  // namespace staircase::engine

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "engine/context.hpp"
+#include "engine/poly/order.hpp"
+#include "engine/poly/polynomial.hpp"
+#include "linalg/random.hpp"
+
+namespace staircase::engine {
+
+/// What the caller knows about an ideal, to save F4 work.
+struct BasisHints {
+    /// Positive weights for the degree that orders the steps. By default those of a graded order, otherwise all 1.
+    std::vector<std::uint64_t> weights{};
+    /// For generators that are homogeneous in that degree: whether the leading monomials found so far span the whole
+    /// leading ideal in the given degree, so that its remaining pairs can be dropped.
+    std::function<bool(const MonomialList& leads, std::uint64_t degree)> is_complete{};
+};
+
+/// The matrices and choices of one computation, recorded at one prime to be repeated at others. Once learned it is
+/// read-only, and any number of replays may share it.
+class Trace {
+public:
+    Trace();
+    Trace(Trace&&) noexcept;
+    Trace& operator=(Trace&&) noexcept;
+    ~Trace();
+
+private:
+    friend class ModularRun;
+    struct Entry;
+    std::vector<Entry> entries_;
+};
+
+/// One computation modulo one prime, and the only way into F4. A computation is written once, as a function of a
+/// ModularRun; it then works over GF(p) as it stands, and over Q by learning and replaying. It must make the same calls
+/// in the same sequence at every prime, from one thread at a time. A replay that does not fit throws UnluckyPrime.
+///
+/// Arguments may have their terms in any order; results have them decreasing in the given one.
+class ModularRun {
+public:
+    /// A run without a trace.
+    ModularRun(std::uint32_t prime, const Context& context);
+    /// `trace` starts empty and outlives the run.
+    static ModularRun learning(std::uint32_t prime, const Context& context, Trace& trace);
+    static ModularRun replaying(std::uint32_t prime, const Context& context, const Trace& trace);
+
+    const PrimeField& field() const { return field_; }
+    const Context& context() const { return context_; }
+    /// Seeded from the context and the prime.
+    linalg::Random& random() { return random_; }
+
+    /// The reduced Gröbner basis, by increasing leading monomial: empty for the zero ideal, {1} for the unit ideal.
+    ModularPolynomials groebner_basis(const ModularPolynomials& generators, const MonomialOrder& order,
+                                      const BasisHints& hints = {});
+
+    /// The remainder of each polynomial on division by a Gröbner basis without zeros. Never randomised.
+    ModularPolynomials normal_forms(const ModularPolynomials& polynomials, const ModularPolynomials& basis,
+                                    const MonomialOrder& order);
+
+    /// Returns decide(), except that a replay returns what was decided when learning. For choices that are costly to
+    /// make and the same at all but finitely many primes. `decide` may itself call this run: a replay skips those
+    /// calls.
+    std::vector<std::int64_t> remember(const std::function<std::vector<std::int64_t>()>& decide);
+
+private:
+    const Trace::Entry& next_entry();
+
+    PrimeField field_;
+    Context context_;
+    linalg::Random random_;
+    Trace* learned_ = nullptr;
+    const Trace* replayed_ = nullptr;
+    std::size_t position_ = 0;
+};
+
+}  // namespace staircase::engine

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "engine/poly/monomial.hpp"
+#include "engine/poly/rational_field.hpp"
+#include "linalg/prime_field.hpp"
+
+namespace staircase::engine {
+
+using linalg::PrimeField;
+using linalg::Residue;
+
+/// Terms with distinct monomials and non-zero coefficients, decreasing in an order that the holder knows.
+///
+/// A term names its monomial by an index into an immutable table. The polynomials of a large basis have nearly the same
+/// monomials and share one table, so a term costs four bytes beside its coefficient, and work on a monomial (printing,
+/// hashing) can be done once for the table.
+template <class Coefficient>
+class Polynomial {
+public:
+    using Table = std::shared_ptr<const MonomialList>;
+
+    /// Zero.
+    Polynomial() = default;
+
+    Polynomial(Table table, std::vector<std::uint32_t> indices, std::vector<Coefficient> coefficients)
+        : table_(std::move(table)), indices_(std::move(indices)), coefficients_(std::move(coefficients)) {}
+
+    /// With a table of its own.
+    Polynomial(MonomialList monomials, std::vector<Coefficient> coefficients)
+        : table_(std::make_shared<const MonomialList>(std::move(monomials))),
+          indices_(coefficients.size()),
+          coefficients_(std::move(coefficients)) {
+        std::iota(indices_.begin(), indices_.end(), 0U);
+    }
+
+    std::size_t size() const { return coefficients_.size(); }
+    bool is_zero() const { return coefficients_.empty(); }
+    MonomialView monomial(std::size_t term) const { return (*table_)[indices_[term]]; }
+    const Coefficient& coefficient(std::size_t term) const { return coefficients_[term]; }
+    MonomialView leading_monomial() const { return monomial(0); }
+    const Coefficient& leading_coefficient() const { return coefficients_.front(); }
+
+    /// May be null for zero.
+    const Table& table() const { return table_; }
+    const std::vector<std::uint32_t>& indices() const { return indices_; }
+    const std::vector<Coefficient>& coefficients() const { return coefficients_; }
+
+    /// The polynomial with coefficients map(c), on the same table. Terms that become zero are dropped.
+    template <class Result, class Map>
+    Polynomial<Result> map_coefficients(const Map& map) const {
+        std::vector<std::uint32_t> indices;
+        std::vector<Result> coefficients;
+        indices.reserve(size());
+        coefficients.reserve(size());
+        for (std::size_t term = 0; term < size(); ++term) {
+            Result image = map(coefficients_[term]);
+            if (image == 0) continue;
+            indices.push_back(indices_[term]);
+            coefficients.push_back(std::move(image));
+        }
+        return {table_, std::move(indices), std::move(coefficients)};
+    }
+
+    bool operator==(const Polynomial& other) const {
+        if (coefficients_ != other.coefficients_) return false;
+        for (std::size_t term = 0; term < size(); ++term) {
+            if (!same_monomial(monomial(term), other.monomial(term))) return false;
+        }
+        return true;
+    }
+
+private:
+    Table table_;
+    std::vector<std::uint32_t> indices_;
+    std::vector<Coefficient> coefficients_;
+};
+
+using ModularPolynomial = Polynomial<Residue>;
+using RationalPolynomial = Polynomial<Rational>;
+using ModularPolynomials = std::vector<ModularPolynomial>;
+using RationalPolynomials = std::vector<RationalPolynomial>;
+
+/// None of the polynomials is zero.
+template <class Coefficient>
+MonomialList leading_monomials(const std::vector<Polynomial<Coefficient>>& polynomials, std::size_t variables) {
+    MonomialList leads(variables);
+    for (const auto& polynomial : polynomials) leads.push_back(polynomial.leading_monomial());
+    return leads;
+}
+
+}  // namespace staircase::engine

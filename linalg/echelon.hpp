@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "linalg/matrix.hpp"
+
+namespace staircase::linalg {
+
+/// The reduced row echelon form of a growing set of rows. Rows stay in the order in which they arrived; each starts
+/// with a 1 in its pivot column, where all the others are 0.
+class Echelon {
+public:
+    Echelon(const PrimeField& field, std::size_t columns) : field_(field), rows_(0, columns) {}
+
+    /// Adds rows to the span. Returns, ascending, the indices of those that were independent of all rows before them.
+    std::vector<std::uint32_t> absorb(ConstMatrixView rows);
+
+    /// Subtracts from each row the element of the span that clears its pivot columns.
+    void reduce(MatrixView rows) const;
+
+    std::size_t rank() const { return pivots_.size(); }
+    const Matrix& rows() const { return rows_; }
+    std::span<const std::uint32_t> pivots() const { return pivots_; }
+
+    /// The indices of the rows, by increasing pivot column.
+    std::vector<std::uint32_t> rows_by_pivot() const;
+
+private:
+    void echelonize(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
+
+    PrimeField field_;
+    Matrix rows_;
+    std::vector<std::uint32_t> pivots_;
+};
+
+}  // namespace staircase::linalg

@@ -1,0 +1,43 @@
+#include "linalg/instruction_set.hpp"
+
+#include "linalg/kernel/kernel.hpp"
+
+namespace staircase::linalg {
+
+std::vector<InstructionSet> available_instruction_sets() {
+    std::vector<InstructionSet> sets{InstructionSet::portable};
+#ifdef STAIRCASE_X86_KERNELS
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) sets.push_back(InstructionSet::avx2);
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw")) {
+        sets.push_back(InstructionSet::avx512);
+    }
+#endif
+    return sets;
+}
+
+InstructionSet fastest_instruction_set() {
+    return available_instruction_sets().back();
+}
+
+std::string_view name_of(InstructionSet set) {
+    if (set == InstructionSet::avx512) return "avx512";
+    return set == InstructionSet::avx2 ? "avx2" : "portable";
+}
+
+std::optional<InstructionSet> available_instruction_set(std::string_view name) {
+    for (const InstructionSet set : available_instruction_sets()) {
+        if (name_of(set) == name) return set;
+    }
+    return std::nullopt;
+}
+
+const Kernel& choose_kernel([[maybe_unused]] InstructionSet set, [[maybe_unused]] std::uint32_t prime) {
+#ifdef STAIRCASE_X86_KERNELS
+    const bool narrow = prime <= largest_narrow_prime;
+    if (set == InstructionSet::avx512) return avx512_kernel(narrow);
+    if (set == InstructionSet::avx2) return avx2_kernel(narrow);
+#endif
+    return portable_kernel();
+}
+
+}  // namespace staircase::linalg

@@ -1,0 +1,51 @@
+#include <immintrin.h>
+
+#include "linalg/kernel/x86.hpp"
+
+namespace staircase::linalg {
+
+namespace {
+
+struct Avx2 {
+    using Register = __m256i;
+    using Int32s [[gnu::vector_size(32)]] = std::int32_t;
+    using Uint32s [[gnu::vector_size(32)]] = std::uint32_t;
+    using Int64s [[gnu::vector_size(32)]] = std::int64_t;
+    using Uint64s [[gnu::vector_size(32)]] = std::uint64_t;
+    using Floats [[gnu::vector_size(32)]] = float;
+    using Doubles [[gnu::vector_size(32)]] = double;
+
+    /// Of 16 registers, 10 hold sums, 2 multipliers, and the rest a coefficient and products.
+    static constexpr std::size_t strip_vectors = 2;
+    static constexpr std::size_t tile_sums = 10;
+
+    static Register multiply_32(Register a, Register b) { return _mm256_mul_epi32(a, b); }
+    static Register multiply_16(Register a, Register b) { return _mm256_madd_epi16(a, b); }
+    static bool any(Register values) { return _mm256_testz_si256(values, values) == 0; }
+
+    /// AVX2 converts only 32-bit integers. The low half loses its last bit to become a signed one, which moves a
+    /// quotient by at most 1/p.
+    static Doubles to_double(Int64s values) {
+        const auto bits = reinterpret_cast<Uint64s>(values);
+        const Doubles high = _mm256_cvtepi32_pd(low_halves(reinterpret_cast<Register>(bits >> 32)));
+        const Doubles low = _mm256_cvtepi32_pd(low_halves(reinterpret_cast<Register>((bits & 0xffffffff) >> 1)));
+        return high * 4294967296.0 + low * 2.0;
+    }
+    static Register widen(const Residue* residues) {
+        return _mm256_cvtepi32_epi64(_mm_loadu_si128(reinterpret_cast<const __m128i*>(residues)));
+    }
+    static void narrow(Residue* residues, Register values) {
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(residues), low_halves(values));
+    }
+    static __m128i low_halves(Register values) {
+        return _mm256_castsi256_si128(_mm256_permutevar8x32_epi32(values, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0)));
+    }
+};
+
+}  // namespace
+
+const Kernel& avx2_kernel(bool narrow) {
+    return x86_kernel<Avx2>(narrow);
+}
+
+}  // namespace staircase::linalg

@@ -1,0 +1,42 @@
+#include <immintrin.h>
+
+#include "linalg/kernel/x86.hpp"
+
+namespace staircase::linalg {
+
+namespace {
+
+/// The zero-masking forms compile to the plain instructions, and unlike those draw no warning from GCC 12's headers.
+struct Avx512 {
+    using Register = __m512i;
+    using Int32s [[gnu::vector_size(64)]] = std::int32_t;
+    using Uint32s [[gnu::vector_size(64)]] = std::uint32_t;
+    using Int64s [[gnu::vector_size(64)]] = std::int64_t;
+    using Uint64s [[gnu::vector_size(64)]] = std::uint64_t;
+    using Floats [[gnu::vector_size(64)]] = float;
+    using Doubles [[gnu::vector_size(64)]] = double;
+
+    /// Of 32 registers, 24 hold sums, 4 multipliers, and the rest a coefficient and a product.
+    static constexpr std::size_t strip_vectors = 4;
+    static constexpr std::size_t tile_sums = 24;
+    static constexpr __mmask8 all = 0xff;
+
+    static Register multiply_32(Register a, Register b) { return _mm512_maskz_mul_epi32(all, a, b); }
+    static Register multiply_16(Register a, Register b) { return _mm512_madd_epi16(a, b); }
+    static bool any(Register values) { return _mm512_test_epi64_mask(values, values) != 0; }
+    static Doubles to_double(Int64s values) { return __builtin_convertvector(values, Doubles); }
+    static Register widen(const Residue* residues) {
+        return _mm512_maskz_cvtepi32_epi64(all, _mm256_loadu_si256(reinterpret_cast<const __m256i*>(residues)));
+    }
+    static void narrow(Residue* residues, Register values) {
+        _mm256_storeu_si256(reinterpret_cast<__m256i*>(residues), _mm512_maskz_cvtepi64_epi32(all, values));
+    }
+};
+
+}  // namespace
+
+const Kernel& avx512_kernel(bool narrow) {
+    return x86_kernel<Avx512>(narrow);
+}
+
+}  // namespace staircase::linalg

@@ -1,0 +1,117 @@
+#pragma once
+
+// The boundary between ordinary code and the code compiled for one instruction set. Only plain data crosses it: an
+// inline function shared by both sides could be linked in its AVX-512 build and run on a processor without AVX-512.
+
+#include <cstddef>
+#include <cstdint>
+
+#include "linalg/instruction_set.hpp"
+#include "linalg/residue.hpp"
+
+namespace staircase::linalg {
+
+/// Multipliers that one pass over a group's columns uses: 16 KB of the widest panel, a third of the first-level cache.
+constexpr std::uint32_t rows_per_pass = 64;
+
+/// Up to here, residues fit 15 bits and at least five of their products fit a 32-bit accumulator beside a folded sum.
+constexpr std::uint32_t largest_narrow_prime = 32749;
+
+/// A prime with the constants of delayed reduction.
+struct Modulus {
+    std::int32_t prime;
+    Residue lowest;
+    Residue highest;
+    /// 2^h modulo the prime, for accumulators of 2h bits.
+    Residue fold_factor;
+    /// How many products fit an accumulator beside a folded sum.
+    std::uint32_t products_per_fold;
+    double reciprocal;
+};
+
+/// Several matrix rows stored column by column. A slot holds one unreduced accumulator for each row, or lane.
+struct PanelView {
+    void* slots;
+    std::uint32_t lanes;
+};
+
+/// A row of a coefficient block, and the slot that holds its multipliers as residues.
+struct Factor {
+    std::uint32_t offset;
+    std::uint32_t slot;
+};
+
+/// For each c: slot targets[c] += the sum over the factors f of slot f.slot * coefficients[f.offset + positions[c]].
+/// The targets differ from each other and from the factors' slots.
+struct Product {
+    const Residue* coefficients;
+    const Factor* factors;
+    std::uint32_t factor_count;
+    const std::uint32_t* positions;
+    const std::uint32_t* targets;
+    std::uint32_t target_count;
+};
+
+/// Rows of one coefficient block that share a list of columns: entry positions[c] of each lies in column columns[c].
+struct RowGroup {
+    const std::uint32_t* positions;
+    const std::uint32_t* columns;
+    std::uint32_t block;
+    /// The number of rows in the groups before this one.
+    std::uint32_t first_row;
+};
+
+constexpr std::uint32_t no_column = UINT32_MAX;
+
+/// A row of a group: a 1 in column `lead`, unless that is `no_column`, and then the block's row at `offset`.
+struct GroupRow {
+    std::uint32_t group;
+    std::uint32_t offset;
+    std::uint32_t lead;
+    /// Where its multipliers are: `lead` for a pivot row, a slot past the last column for a row that is to be reduced.
+    std::uint32_t slot;
+    /// The entries of the group's column list after this row's lead, up to and including the group's next lead.
+    std::uint32_t begin;
+    std::uint32_t end;
+};
+
+/// One walk over a matrix of groups. Rows come by increasing lead, and in each column the pivot row comes last.
+struct Elimination {
+    const GroupRow* rows;
+    std::size_t row_count;
+    const RowGroup* groups;
+    const Residue* const* blocks;
+    /// Scratch space: one item for each row, and one zero for each group.
+    Factor* factors;
+    std::uint32_t* factor_counts;
+};
+
+/// The bulk arithmetic for one instruction set and accumulator width.
+struct Kernel {
+    std::size_t accumulator_bytes;
+    /// Panels have a multiple of `lane_step` lanes, and at most `most_lanes`.
+    std::size_t lane_step;
+    std::size_t most_lanes;
+
+    /// Fills `count` slots from `first` on with rows of `width` residues, and their other lanes with zeros. Returns
+    /// whether any residue is non-zero.
+    bool (*load)(PanelView panel, std::uint32_t first, std::uint32_t count, const Residue* rows, std::size_t stride,
+                 std::size_t width);
+    /// Writes the first `width` lanes of the listed slots, reduced, as rows.
+    void (*store)(const Modulus& modulus, PanelView panel, const std::uint32_t* slots, std::uint32_t count,
+                  Residue* rows, std::size_t stride, std::size_t width);
+    void (*accumulate)(const Modulus& modulus, PanelView panel, const Product& product);
+    /// Adds to a zero panel the rows to be reduced, times the multipliers in their slots, and clears the pivot columns
+    /// with the pivot rows. Each pivot column is left holding the multipliers of its row.
+    void (*eliminate)(const Modulus& modulus, PanelView panel, const Elimination& elimination);
+    void (*scale)(const Modulus& modulus, Residue* values, std::size_t count, Residue factor);
+};
+
+const Kernel& choose_kernel(InstructionSet set, std::uint32_t prime);
+
+const Kernel& portable_kernel();
+/// The narrow kernels have 32-bit accumulators, so twice the lanes, and serve primes up to `largest_narrow_prime`.
+const Kernel& avx2_kernel(bool narrow);
+const Kernel& avx512_kernel(bool narrow);
+
+}  // namespace staircase::linalg

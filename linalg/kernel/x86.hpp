@@ -1,0 +1,102 @@
+#pragma once
+
+// The two kinds of arithmetic on x86 vectors, over the few instructions that `Isa` supplies for its register width.
+
+#include <cstddef>
+#include <cstdint>
+
+#include "linalg/kernel/generic.hpp"
+
+namespace staircase::linalg {
+
+/// What both kinds share: a register of accumulators.
+template <class Isa, class Integer, class Integers>
+struct X86Lanes {
+    using Accumulator = Integer;
+    using Vector = Integers;
+    static constexpr std::size_t width = sizeof(Vector) / sizeof(Accumulator);
+    /// Slots are one to four cache lines.
+    static constexpr std::size_t lane_step = 64 / sizeof(Accumulator);
+    static constexpr std::size_t most_lanes = 4 * lane_step;
+    static constexpr std::size_t strip_vectors = Isa::strip_vectors;
+    static constexpr std::size_t tile_sums = Isa::tile_sums;
+
+    /// Only the low half of each accumulator takes part in a product.
+    static Vector broadcast(Residue value) { return reinterpret_cast<Vector>(typename Isa::Int32s{} + value); }
+    static bool any(Vector values) { return Isa::any(reinterpret_cast<typename Isa::Register>(values)); }
+
+    /// For values within p of the centred range.
+    static Vector centre(Vector values, const Modulus& modulus) {
+        values = values > modulus.highest ? values - modulus.prime : values;
+        return values < modulus.lowest ? values + modulus.prime : values;
+    }
+};
+
+/// 32-bit residues, 64-bit accumulators.
+template <class Isa>
+struct WideArithmetic : X86Lanes<Isa, std::int64_t, typename Isa::Int64s> {
+    using Lanes = X86Lanes<Isa, std::int64_t, typename Isa::Int64s>;
+    using Vector = typename Isa::Int64s;
+    using Register = typename Isa::Register;
+
+    static Vector factor(Vector residues) { return residues; }
+    static Vector multiply(Vector a, Vector b) {
+        return reinterpret_cast<Vector>(Isa::multiply_32(reinterpret_cast<Register>(a), reinterpret_cast<Register>(b)));
+    }
+    static Vector fold(Vector sums, Vector fold_factor) {
+        const auto high = reinterpret_cast<Vector>(reinterpret_cast<typename Isa::Uint64s>(sums) >> 32);
+        return multiply(high, fold_factor) + (sums & 0xffffffff);
+    }
+
+    /// A folded sum is below 2^32 p, so a double gives its quotient to
+    /// within one. The remainder then fits 32 bits, and the low 32 bits of the quotient decide it.
+    static Vector reduce(Vector sums, const Modulus& modulus) {
+        // Adding 1.5 * 2^52 leaves the nearest integer in the low bits of the mantissa.
+        constexpr double rounder = 6755399441055744.0;
+        const auto quotient = reinterpret_cast<Vector>(Isa::to_double(sums) * modulus.reciprocal + rounder);
+        const Vector remainder = sums - multiply(quotient, Lanes::broadcast(modulus.prime));
+        return Lanes::centre(multiply(remainder, Lanes::broadcast(1)), modulus);
+    }
+
+    static Vector widen(const Residue* residues) { return reinterpret_cast<Vector>(Isa::widen(residues)); }
+    static void narrow(Residue* residues, Vector values) { Isa::narrow(residues, reinterpret_cast<Register>(values)); }
+};
+
+/// 15-bit residues, 32-bit accumulators.
+template <class Isa>
+struct NarrowArithmetic : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
+    using Lanes = X86Lanes<Isa, std::int32_t, typename Isa::Int32s>;
+    using Vector = typename Isa::Int32s;
+    using Register = typename Isa::Register;
+    using Floats = typename Isa::Floats;
+
+    /// The instruction adds the products of both halves of a lane, so one operand's high half must be zero.
+    static Vector factor(Vector residues) { return residues & 0xffff; }
+    static Vector multiply(Vector a, Vector b) {
+        return reinterpret_cast<Vector>(Isa::multiply_16(reinterpret_cast<Register>(a), reinterpret_cast<Register>(b)));
+    }
+    static Vector fold(Vector sums, Vector fold_factor) {
+        const auto high = reinterpret_cast<Vector>(reinterpret_cast<typename Isa::Uint32s>(sums) >> 16);
+        return multiply(high, fold_factor) + (sums & 0xffff);
+    }
+
+    /// The quotient of a folded sum is below 2^16, so a float gives it to within one.
+    static Vector reduce(Vector sums, const Modulus& modulus) {
+        const Floats quotient = __builtin_convertvector(sums, Floats) * static_cast<float>(modulus.reciprocal);
+        return Lanes::centre(sums - __builtin_convertvector(quotient, Vector) * modulus.prime, modulus);
+    }
+
+    static Vector widen(const Residue* residues) {
+        Vector values;
+        __builtin_memcpy(&values, residues, sizeof(values));
+        return values;
+    }
+    static void narrow(Residue* residues, Vector values) { __builtin_memcpy(residues, &values, sizeof(values)); }
+};
+
+template <class Isa>
+const Kernel& x86_kernel(bool narrow) {
+    return narrow ? GenericKernel<NarrowArithmetic<Isa>>::kernel : GenericKernel<WideArithmetic<Isa>>::kernel;
+}
+
+}  // namespace staircase::linalg

@@ -1,0 +1,111 @@
+#include "linalg/matrix.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "linalg/panel.hpp"
+#include "linalg/parallel.hpp"
+
+namespace staircase::linalg {
+
+namespace {
+
+/// Rows of the sum that one task keeps in accumulators: 96 KB of the widest panel, well inside the second-level cache.
+constexpr std::size_t rows_per_task = 384;
+
+/// Multiply-adds that outweigh the cost of handing a task to another thread.
+constexpr std::size_t products_per_task = std::size_t{1} << 18;
+
+/// Keeps long rows an odd number of cache lines apart, so that a column's entries fall into different cache sets.
+std::size_t padded(std::size_t columns) {
+    constexpr std::size_t line = 16;
+    return columns <= 8 * line ? columns : ((columns + line - 1) / line | 1) * line;
+}
+
+/// multiply_add for a sum of at most `rows_per_task` rows and one panel's width.
+void multiply_add_strip(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right,
+                        Panel& panel) {
+    const Kernel& kernel = field.kernel();
+    const auto rows = static_cast<std::uint32_t>(sum.rows);
+    const PanelView slots = panel.reshape(kernel, sum.rows + rows_per_pass, sum.columns);
+
+    // The rows of `left` play the part of a block's positions, and its columns that of the block's rows.
+    std::array<std::uint32_t, rows_per_task> positions;  // NOLINT(*-member-init): filled as far as it is read
+    std::array<std::uint32_t, rows_per_task> targets;    // NOLINT(*-member-init)
+    std::array<Factor, rows_per_pass> factors;           // NOLINT(*-member-init)
+    for (std::uint32_t i = 0; i < rows; ++i) {
+        positions[i] = static_cast<std::uint32_t>(i * left.stride);
+        targets[i] = i;
+    }
+
+    bool started = false;
+    for (std::size_t first = 0; first < right.rows; first += rows_per_pass) {
+        const auto depth = static_cast<std::uint32_t>(std::min<std::size_t>(rows_per_pass, right.rows - first));
+        if (!kernel.load(slots, rows, depth, &right(first, 0), right.stride, right.columns)) continue;
+        if (!std::exchange(started, true)) kernel.load(slots, 0, rows, sum.data, sum.stride, sum.columns);
+        for (std::uint32_t k = 0; k < depth; ++k) factors[k] = {.offset = k, .slot = rows + k};
+        kernel.accumulate(field.modulus(), slots,
+                          {&left(0, first), factors.data(), depth, positions.data(), targets.data(), rows});
+    }
+    if (started) kernel.store(field.modulus(), slots, targets.data(), rows, sum.data, sum.stride, sum.columns);
+}
+
+}  // namespace
+
+Matrix::Matrix(std::size_t rows, std::size_t columns)
+    : rows_(rows), columns_(columns), stride_(padded(columns)), entries_(rows * stride_, 0) {}
+
+void Matrix::resize_rows(std::size_t rows) {
+    entries_.resize(rows * stride_, 0);
+    rows_ = rows;
+}
+
+void multiply_add(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right) {
+    if (sum.rows == 0 || sum.columns == 0 || right.rows == 0) return;
+    const std::size_t width = field.kernel().most_lanes;
+    const std::size_t strips = (sum.columns + width - 1) / width;
+    // A band's offsets into `left` must fit 32 bits.
+    const std::size_t tallest = std::clamp<std::size_t>(UINT32_MAX / (left.stride + 1), 1, rows_per_task);
+    std::size_t bands = (sum.rows + tallest - 1) / tallest;
+    if (sum.rows * sum.columns * right.rows > products_per_task && strips < thread_count()) {
+        bands = std::min(sum.rows, (bands + thread_count() - 1) / thread_count() * thread_count());
+    }
+    const std::size_t grain = products_per_task / (sum.rows / bands * width * right.rows) + 1;
+
+    parallel_ranges(bands * strips, grain, [&](std::size_t begin, std::size_t end) {
+        Panel panel;
+        for (std::size_t task = begin; task < end; ++task) {
+            const std::size_t top = task / strips * sum.rows / bands;
+            const std::size_t height = (task / strips + 1) * sum.rows / bands - top;
+            const std::size_t first = task % strips * width;
+            const std::size_t columns = std::min(width, sum.columns - first);
+            multiply_add_strip(field, sum.row_range(top, height).column_range(first, columns),
+                               left.row_range(top, height), right.column_range(first, columns), panel);
+        }
+    });
+}
+
+Matrix multiply(const PrimeField& field, ConstMatrixView left, ConstMatrixView right) {
+    Matrix product(left.rows, right.columns);
+    multiply_add(field, product.view(), left, right);
+    return product;
+}
+
+Matrix transpose(ConstMatrixView matrix) {
+    constexpr std::size_t band = 16;
+    Matrix result(matrix.columns, matrix.rows);
+    for (std::size_t top = 0; top < matrix.rows; top += band) {
+        const std::size_t bottom = std::min(top + band, matrix.rows);
+        for (std::size_t j = 0; j < matrix.columns; ++j) {
+            for (std::size_t i = top; i < bottom; ++i) result(j, i) = matrix(i, j);
+        }
+    }
+    return result;
+}
+
+void scale(const PrimeField& field, std::span<Residue> values, Residue factor) {
+    field.kernel().scale(field.modulus(), values.data(), values.size(), factor);
+}
+
+}  // namespace staircase::linalg

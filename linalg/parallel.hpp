@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace staircase::linalg {
+
+/// The number of threads in the calling arena.
+std::size_t thread_count();
+
+/// The out-of-line part of `parallel_ranges`.
+void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body);
+
+/// Calls body(begin, end) on disjoint ranges that cover [0, count), on the threads of the calling arena. Up to `grain`
+/// items are not worth a second thread. The wait is isolated: the calling thread takes up no unrelated task meanwhile,
+/// so its thread-local state, such as NTL's modulus, survives the call.
+template <class Body>
+void parallel_ranges(std::size_t count, std::size_t grain, const Body& body) {
+    if (count > grain) {
+        spread_ranges(count, grain, std::cref(body));
+    } else if (count > 0) {
+        body(std::size_t{0}, count);
+    }
+}
+
+/// Calls body(i) for each i below `count`, as `parallel_ranges` does.
+template <class Body>
+void parallel_each(std::size_t count, std::size_t grain, const Body& body) {
+    parallel_ranges(count, grain, [&](std::size_t begin, std::size_t end) {
+        for (std::size_t i = begin; i < end; ++i) body(i);
+    });
+}
+
+}  // namespace staircase::linalg

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+
+#include "linalg/instruction_set.hpp"
+#include "linalg/kernel/kernel.hpp"
+#include "linalg/residue.hpp"
+
+namespace staircase::linalg {
+
+/// GF(p) for a prime below 2^31, with the kernel that does its bulk arithmetic. Cheap to copy.
+class PrimeField {
+public:
+    using Element = Residue;
+    static constexpr std::uint32_t largest_prime = 2147483647;
+
+    /// The caller vouches that `prime` is prime and that the processor has the instructions.
+    explicit PrimeField(std::uint32_t prime, InstructionSet instructions = fastest_instruction_set());
+
+    std::uint32_t prime() const { return static_cast<std::uint32_t>(modulus_.prime); }
+    const Modulus& modulus() const { return modulus_; }
+    const Kernel& kernel() const { return *kernel_; }
+
+    Residue reduce(std::int64_t value) const { return centre(value % modulus_.prime); }
+    Residue add(Residue a, Residue b) const { return centre(std::int64_t{a} + b); }
+    Residue subtract(Residue a, Residue b) const { return centre(std::int64_t{a} - b); }
+    Residue negate(Residue a) const { return centre(-std::int64_t{a}); }
+    Residue multiply(Residue a, Residue b) const { return reduce(std::int64_t{a} * b); }
+    /// `a` is not zero.
+    Residue inverse(Residue a) const;
+    Residue power(Residue base, std::uint64_t exponent) const;
+
+    /// The representative in [0, p).
+    std::uint32_t nonnegative(Residue a) const { return static_cast<std::uint32_t>(a < 0 ? a + modulus_.prime : a); }
+
+    /// The element that 64 random bits stand for; each has probability 1/p to within 2^-64.
+    Residue from_random_bits(std::uint64_t bits) const {
+        return modulus_.lowest + static_cast<Residue>((static_cast<__uint128_t>(bits) * prime()) >> 64);
+    }
+
+private:
+    /// For |value| <= p.
+    Residue centre(std::int64_t value) const {
+        value -= value > modulus_.highest ? modulus_.prime : 0;
+        value += value < modulus_.lowest ? modulus_.prime : 0;
+        return static_cast<Residue>(value);
+    }
+
+    Modulus modulus_{};
+    const Kernel* kernel_;
+};
+
+}  // namespace staircase::linalg

@@ -1,0 +1,2 @@
+add_library(staircase_modular INTERFACE)
+target_link_libraries(staircase_modular INTERFACE staircase_engine)
