@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/f4/run.hpp"
+
+namespace staircase::engine {
+
+/// The reduced Gröbner basis in any order, as ModularRun::groebner_basis returns it, by the route that suits the ideal:
+/// F4 in that order, or a grevlex basis and then a change of order.
+ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order);
+
+}  // namespace staircase::engine

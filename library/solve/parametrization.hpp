@@ -1,0 +1,94 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "engine/context.hpp"
+#include "engine/poly/polynomial.hpp"
+
+namespace staircase::solving {
+
+/// The size of a solution set, over the algebraic closure.
+struct Extent {
+    /// -1 if there is no solution.
+    int dimension = -1;
+    /// In dimension 0, the number of solutions counted with multiplicity. 0 if there is no solution.
+    engine::Integer degree;
+    /// As many variables as the dimension, ascending, that satisfy no relation among themselves.
+    std::vector<std::size_t> free_variables;
+};
+
+/// Coefficients from the constant term up. The last is not zero, so the zero polynomial is empty.
+using IntegerPolynomial = std::vector<engine::Integer>;
+
+/// A rational univariate representation: the roots T of the eliminant w match the distinct solutions one to one.
+struct RationalParametrization {
+    /// The value numerator(T) / (denominator * w'(T)). The numerator's degree is below that of w, and its content is
+    /// coprime to the denominator, which is positive.
+    struct Coordinate {
+        IntegerPolynomial numerator;
+        engine::Integer denominator;
+    };
+
+    /// Primitive, not constant, with a positive leading coefficient. Its roots are the solutions of this multiplicity.
+    struct Factor {
+        IntegerPolynomial polynomial;
+        std::size_t multiplicity = 1;
+    };
+
+    /// T is the sum of separating_form[i] times variable i. It depends on the ideal alone.
+    std::vector<std::int64_t> separating_form;
+    /// Squarefree and primitive, with a positive leading coefficient.
+    IntegerPolynomial eliminant;
+    /// One for each variable.
+    std::vector<Coordinate> coordinates;
+    /// By increasing multiplicity. Their product is the eliminant.
+    std::vector<Factor> factors;
+};
+
+struct RationalSolutionSet {
+    Extent extent;
+    /// Present exactly in dimension 0.
+    std::optional<RationalParametrization> parametrization;
+};
+
+/// The solutions over Q. Terms may come in any order, and generators may be zero.
+RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, std::size_t variables,
+                                const engine::Context& context);
+
+/// Coefficients from the constant term up, as for IntegerPolynomial.
+using ResiduePolynomial = std::vector<engine::Residue>;
+
+/// The roots T of the eliminant match the distinct solutions one to one, and variable i is coordinates[i](T).
+struct ModularParametrization {
+    std::vector<engine::Residue> separating_form;
+    /// Squarefree and monic.
+    ResiduePolynomial eliminant;
+    std::vector<ResiduePolynomial> coordinates;
+};
+
+struct ModularPoint {
+    std::vector<engine::Residue> coordinates;
+    std::size_t multiplicity = 1;
+
+    bool operator==(const ModularPoint&) const = default;
+};
+
+/// Beyond dimension 0 only `extent` is filled in.
+struct ModularSolutionSet {
+    Extent extent;
+    /// The solutions in GF(p), in lexicographic order of their residues.
+    std::vector<ModularPoint> points;
+    /// The number of distinct solutions outside GF(p).
+    std::size_t points_in_extensions = 0;
+    /// Absent if no separating linear form is found; over a small field there may be none.
+    std::optional<ModularParametrization> parametrization;
+};
+
+/// The solutions over GF(prime). Terms may come in any order, and generators may be zero.
+ModularSolutionSet parametrize(const engine::ModularPolynomials& generators, std::size_t variables, std::uint32_t prime,
+                               const engine::Context& context);
+
+}  // namespace staircase::solving
