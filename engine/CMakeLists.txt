@@ -1,4 +1,22 @@
 staircase_add_room(staircase_engine
+    f4/basis.cpp
+    f4/block_shape.cpp
+    f4/divisor_index.cpp
+    f4/f4.cpp
+    f4/grading.cpp
+    f4/input.cpp
+    f4/matrix_layout.cpp
+    f4/monomial_sort.cpp
+    f4/monomial_table.cpp
+    f4/new_rows.cpp
+    f4/normal_form.cpp
+    f4/output.cpp
+    f4/packing.cpp
+    f4/pairs.cpp
+    f4/preprocess.cpp
+    f4/program.cpp
+    f4/run.cpp
+    f4/schedule.cpp
     poly/monomial.cpp
     poly/order.cpp
     poly/reduction.cpp

@@ -1,6 +1,7 @@
 staircase_add_room(staircase_linalg
     buffer.cpp
     echelon.cpp
+    grouped_matrix.cpp
     instruction_set.cpp
     kernel/portable.cpp
     matrix.cpp

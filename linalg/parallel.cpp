@@ -13,6 +13,11 @@ std::size_t thread_count() {
     return static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
 }
 
+void run_on_one_thread(const std::function<void()>& work) {
+    if (thread_count() == 1) return work();
+    tbb::task_arena(1).execute(work);
+}
+
 void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body) {
     const std::size_t threads = thread_count();
     if (threads == 1) return body(0, count);

@@ -8,6 +8,9 @@ namespace staircase::linalg {
 /// The number of threads in the calling arena.
 std::size_t thread_count();
 
+/// Runs `work` as if the arena had one thread: for a task that has enough siblings to keep all threads busy.
+void run_on_one_thread(const std::function<void()>& work);
+
 /// The out-of-line part of `parallel_ranges`.
 void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body);
 

@@ -68,7 +68,7 @@ public:
     std::vector<std::int64_t> remember(const std::function<std::vector<std::int64_t>()>& decide);
 
 private:
-    const Trace::Entry& next_entry();
+    const Trace::Entry& next_entry(std::size_t inputs);
 
     PrimeField field_;
     Context context_;

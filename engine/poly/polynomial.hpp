@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <numeric>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -69,10 +70,30 @@ public:
         return {table_, std::move(indices), std::move(coefficients)};
     }
 
+    /// Whether a term of this polynomial and one of another have the same monomial. Quick if they share their table.
+    template <class Other>
+    bool same_monomial_at(std::size_t term, const Polynomial<Other>& other, std::size_t other_term) const {
+        return (table_ == other.table() && indices_[term] == other.indices()[other_term]) ||
+               same_monomial(monomial(term), other.monomial(other_term));
+    }
+
+    /// For each term, the term of `other` with its monomial; nothing if `other` lacks one. Both follow one order.
+    template <class Other>
+    std::optional<std::vector<std::uint32_t>> terms_within(const Polynomial<Other>& other) const {
+        std::vector<std::uint32_t> terms(size());
+        std::uint32_t match = 0;
+        for (std::size_t term = 0; term < size(); ++term) {
+            while (match < other.size() && !same_monomial_at(term, other, match)) ++match;
+            if (match == other.size()) return std::nullopt;
+            terms[term] = match++;
+        }
+        return terms;
+    }
+
     bool operator==(const Polynomial& other) const {
         if (coefficients_ != other.coefficients_) return false;
         for (std::size_t term = 0; term < size(); ++term) {
-            if (!same_monomial(monomial(term), other.monomial(term))) return false;
+            if (!same_monomial_at(term, other, term)) return false;
         }
         return true;
     }

@@ -1,0 +1,46 @@
+#include "engine/f4/basis.hpp"
+
+namespace staircase::engine {
+
+Basis::Basis(const Packing& packing)
+    : packing_(packing), leads_(packing.variables()), packed_leads_(packing.words()), index_(packing.variables()) {}
+
+void Basis::add_element(const Word* lead, StoredRow tail) {
+    const ElementIndex element = size();
+    Monomial exponents(packing_.variables());
+    packing_.unpack(lead, exponents);
+    leads_.push_back(exponents);
+    packed_leads_.push_back(lead);
+    tails_.push_back(tail);
+    index_.push_back(exponents);
+    all_.resize(index_.words());
+    live_.resize(index_.words());
+
+    std::vector<std::uint64_t> multiples = live_;
+    std::vector<std::uint32_t>& variables = lead_variables_.emplace_back();
+    for (std::uint32_t v = 0; v < exponents.size(); ++v) {
+        if (exponents[v] == 0) continue;
+        variables.push_back(v);
+        const std::uint64_t* const set = index_.at_least(v, exponents[v]);
+        for (std::size_t w = 0; w < multiples.size(); ++w) multiples[w] &= set[w];
+    }
+    for_each_bit(multiples, [&](ElementIndex multiple) {
+        clear_bit(live_, multiple);
+        retirements_.push_back({multiple, element});
+    });
+    set_bit(all_, element);
+    set_bit(live_, element);
+}
+
+std::vector<ElementIndex> Basis::live_elements() const {
+    std::vector<ElementIndex> elements;
+    for_each_bit(live_, [&](ElementIndex element) { elements.push_back(element); });
+    return elements;
+}
+
+std::optional<ElementIndex> Basis::reducer(const Word* monomial, DivisorIndex::Query& query) const {
+    index_.prepare(query, [&](std::size_t variable) { return packing_.exponent(monomial, variable); });
+    return index_.first_divisor(query, live_);
+}
+
+}  // namespace staircase::engine

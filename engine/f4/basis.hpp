@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/f4/block_store.hpp"
+#include "engine/f4/divisor_index.hpp"
+#include "engine/f4/packing.hpp"
+
+namespace staircase::engine {
+
+/// The number of a basis element, in order of insertion.
+using ElementIndex = std::uint32_t;
+
+/// The monic polynomials that F4 has found, without their coefficients: leading monomials, and the blocks that hold
+/// the tails. An element is live until a later one's leading monomial divides its own. Const members may run
+/// concurrently.
+class Basis {
+public:
+    explicit Basis(const Packing& packing);
+
+    const Packing& packing() const { return packing_; }
+
+    /// Blocks are numbered in order of arrival, as in the CoefficientStore.
+    void add_block(BlockSupport support) { blocks_.push_back(std::move(support)); }
+    const BlockSupport& block(std::uint32_t index) const { return blocks_[index]; }
+
+    void add_element(const Word* lead, StoredRow tail);
+
+    ElementIndex size() const { return static_cast<ElementIndex>(tails_.size()); }
+    MonomialView lead(ElementIndex element) const { return leads_[element]; }
+    const PackedList& packed_leads() const { return packed_leads_; }
+    StoredRow tail(ElementIndex element) const { return tails_[element]; }
+
+    /// The variables that occur in the leading monomial.
+    std::span<const std::uint32_t> lead_variables(ElementIndex element) const { return lead_variables_[element]; }
+
+    const DivisorIndex& index() const { return index_; }
+    ConstBits all() const { return all_; }
+    ConstBits live() const { return live_; }
+    std::vector<ElementIndex> live_elements() const;
+
+    struct Retirement {
+        ElementIndex element;
+        ElementIndex successor;
+    };
+    /// The elements that are no longer live, by increasing successor.
+    const std::vector<Retirement>& retirements() const { return retirements_; }
+
+    /// The oldest live element whose leading monomial divides this one. Old elements have the shortest tails, and
+    /// neighbouring monomials get them from one block, which keeps groups together.
+    std::optional<ElementIndex> reducer(const Word* monomial, DivisorIndex::Query& query) const;
+
+private:
+    const Packing& packing_;
+    std::vector<BlockSupport> blocks_;
+    MonomialList leads_;
+    PackedList packed_leads_;
+    std::vector<std::vector<std::uint32_t>> lead_variables_;
+    std::vector<StoredRow> tails_;
+    DivisorIndex index_;
+    std::vector<std::uint64_t> all_;
+    std::vector<std::uint64_t> live_;
+    std::vector<Retirement> retirements_;
+};
+
+}  // namespace staircase::engine

@@ -1,0 +1,100 @@
+#include "engine/f4/block_shape.hpp"
+
+#include <algorithm>
+
+#include "linalg/parallel.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+/// A row is compared with this many blocks, the most recent ones.
+constexpr std::size_t blocks_to_try = 32;
+
+/// Offsets into a block are 32-bit.
+constexpr std::size_t largest_block = std::size_t{1} << 31;
+
+struct GrowingBlock {
+    std::vector<std::uint32_t> rows;
+    std::vector<std::uint64_t> columns;
+    std::size_t width = 0;
+};
+
+/// The share of their joint columns that a row and a block have in common. The block's columns before the row's first
+/// word do not count, since the elimination never multiplies a row's entries before its lead.
+double likeness(ConstBits row, const GrowingBlock& block) {
+    std::size_t both = 0;
+    std::size_t either = 0;
+    for (std::size_t w = 0; w < row.size(); ++w) {
+        if (either == 0 && row[w] == 0) continue;
+        both += count_bits(row[w] & block.columns[w]);
+        either += count_bits(row[w] | block.columns[w]);
+    }
+    if ((block.rows.size() + 1) * (block.width + either - both) > largest_block) return 0;
+    return either == 0 ? 0 : static_cast<double>(both) / static_cast<double>(either);
+}
+
+/// Fills the gaps of a row that is nearly full from its first entry on. Such gaps save nothing, and are mostly chance
+/// zeros that another prime will not have.
+void fill_rare_gaps(Bits row, std::size_t width) {
+    constexpr std::size_t entries_per_gap = 32;
+    const auto word = std::ranges::find_if(row, [](std::uint64_t bits) { return bits != 0; });
+    if (word == row.end()) return;
+    const auto first = static_cast<std::size_t>(64 * (word - row.begin()) + std::countr_zero(*word));
+    if ((width - first - count_bits(row)) * entries_per_gap > width - first) return;
+    *word |= ~std::uint64_t{0} << (first % 64);
+    std::fill(word + 1, row.end(), ~std::uint64_t{0});
+    if (width % 64 != 0) row.back() &= (std::uint64_t{1} << (width % 64)) - 1;
+}
+
+BlockShape shape_of(GrowingBlock block, const BitMatrix& pattern) {
+    BlockShape shape{std::move(block.rows), {}, {}};
+    shape.columns.reserve(block.width);
+    for_each_bit(block.columns, [&](std::uint32_t column) { shape.columns.push_back(column); });
+    shape.pattern = BitMatrix(shape.rows.size(), block.width);
+    constexpr std::size_t entries_per_task = 1 << 15;
+    linalg::parallel_each(shape.rows.size(), entries_per_task / (block.width + 1) + 1, [&](std::size_t i) {
+        const ConstBits source = pattern.row(shape.rows[i]);
+        const Bits row = shape.pattern.row(i);
+        for (std::size_t w = 0; w < row.size(); ++w) {
+            std::uint64_t bits = 0;
+            for (std::size_t j = std::min(64 * w + 64, block.width); j-- > 64 * w;) {
+                bits = 2 * bits + (test_bit(source, shape.columns[j]) ? 1 : 0);
+            }
+            row[w] = bits;
+        }
+        fill_rare_gaps(row, block.width);
+    });
+    return shape;
+}
+
+}  // namespace
+
+std::vector<BlockShape> partition_into_blocks(const BitMatrix& pattern) {
+    constexpr double least_likeness = 0.4;
+    std::vector<GrowingBlock> blocks;
+    for (std::uint32_t i = 0; i < pattern.rows(); ++i) {
+        const ConstBits row = pattern.row(i);
+        std::size_t best = blocks.size();
+        double best_likeness = least_likeness;
+        for (std::size_t b = blocks.size() - std::min(blocks.size(), blocks_to_try); b < blocks.size(); ++b) {
+            const double value = likeness(row, blocks[b]);
+            if (value >= best_likeness) {
+                best = b;
+                best_likeness = value;
+            }
+        }
+        if (best == blocks.size()) blocks.push_back({{}, std::vector<std::uint64_t>(row.size()), 0});
+        GrowingBlock& block = blocks[best];
+        block.rows.push_back(i);
+        for (std::size_t w = 0; w < row.size(); ++w) block.columns[w] |= row[w];
+        block.width = count_bits(block.columns);
+    }
+
+    std::vector<BlockShape> shapes;
+    shapes.reserve(blocks.size());
+    for (GrowingBlock& block : blocks) shapes.push_back(shape_of(std::move(block), pattern));
+    return shapes;
+}
+
+}  // namespace staircase::engine

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "engine/f4/bits.hpp"
+#include "engine/f4/packing.hpp"
+#include "linalg/grouped_matrix.hpp"
+
+namespace staircase::engine {
+
+/// A polynomial, or the tail of a monic one, as a row of a block.
+struct StoredRow {
+    std::uint32_t block;
+    std::uint32_t row;
+};
+
+/// The half of a block that is the same at every prime: its monomials, decreasing, and which of them each row has.
+struct BlockSupport {
+    PackedList monomials;
+    BitMatrix pattern;
+};
+
+/// A block's coefficients, row by row.
+using BlockCoefficients = linalg::Buffer<linalg::Residue>;
+
+/// The coefficients of the blocks at one prime, numbered in order of arrival.
+class CoefficientStore {
+public:
+    std::uint32_t size() const { return static_cast<std::uint32_t>(blocks_.size()); }
+    linalg::Blocks blocks() const { return starts_; }
+
+    void add(BlockCoefficients block) {
+        blocks_.push_back(std::move(block));
+        starts_.push_back(blocks_.back().data());
+    }
+
+private:
+    std::vector<BlockCoefficients> blocks_;
+    std::vector<const linalg::Residue*> starts_;
+};
+
+}  // namespace staircase::engine

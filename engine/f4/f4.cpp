@@ -1,0 +1,203 @@
+#include "engine/f4/f4.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "engine/f4/monomial_sort.hpp"
+#include "engine/f4/schedule.hpp"
+#include "linalg/parallel.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+/// What one matrix adds to the basis.
+struct Outcome {
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+    PackedList leads;
+    std::vector<BlockSupport> supports;
+    std::vector<BlockCoefficients> blocks;
+    /// The matrix is kept only while learning.
+    Program::Reduction reduction;
+};
+
+/// Matrix number k, from 1, may miss a row with probability 2^-65 / k^2. The sum over all k is below 2^-64.
+double error_bits(std::size_t matrix_number) {
+    return 65 + 2 * std::log2(static_cast<double>(matrix_number));
+}
+
+class F4 {
+public:
+    F4(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order, const BasisHints& hints,
+       const Packing& packing, Program* program)
+        : run_(run),
+          context_(run.context()),
+          program_(program),
+          basis_(packing),
+          grading_(generators, order.variables()),
+          schedule_(basis_, grading_, order, hints, context_.selection) {
+        InputLayout input(generators, InputLayout::Form::whole, basis_, store_.size());
+        input.load(run.field(), generators, store_);
+        for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(generators[i], input.row(i));
+        if (program_ != nullptr) program_->inputs.push_back(std::move(input));
+    }
+
+    ModularPolynomials run() {
+        while (!schedule_.finished()) {
+            const Stopwatch stopwatch;
+            const Step step = timed(context_, "pair selection", [&] { return schedule_.next_step(); });
+            std::vector<Outcome> outcomes = reduce(step);
+            timed(context_, "pair update", [&] {
+                insert(outcomes);
+                schedule_.update(step);
+            });
+            report(step, outcomes, stopwatch);
+        }
+        return timed(context_, "interreduction", [&] { return interreduce(); });
+    }
+
+private:
+    std::vector<Outcome> reduce(const Step& step) {
+        std::vector<Outcome> outcomes(step.tasks.size());
+        const std::uint64_t seed = run_.random().next();
+        linalg::parallel_each(outcomes.size(), 1, [&](std::size_t i) {
+            outcomes[i] = reduce(step.tasks[i], matrices_ + i + 1, linalg::Random(linalg::Random(seed + i).next()));
+        });
+        matrices_ += outcomes.size();
+        return outcomes;
+    }
+
+    Outcome reduce(const Task& task, std::size_t matrix_number, linalg::Random random) const {
+        Targets targets;
+        MacaulayMatrix matrix = timed(context_, "symbolic preprocessing", [&] {
+            targets = halves_of(task.pairs, basis_);
+            targets.stored = task.generators;
+            return preprocess(targets, basis_);
+        });
+        Outcome outcome;
+        outcome.rows = matrix.structure.rows.size();
+        outcome.columns = matrix.structure.columns;
+        const linalg::Echelon echelon = timed(context_, "linear algebra", [&] {
+            if (program_ != nullptr) return learn(targets, matrix);
+            if (context_.exact) return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
+            const auto expected = static_cast<std::size_t>(yield_ * static_cast<double>(task.pairs.size()));
+            return linalg::sampled_span(run_.field(), matrix.structure, store_.blocks(),
+                                        expected + task.generators.size(), error_bits(matrix_number), random);
+        });
+        if (echelon.rank() == 0) return outcome;
+
+        timed(context_, "new blocks", [&] {
+            EchelonLayout& layout = outcome.reduction.layout = layout_of(echelon);
+            outcome.leads = matrix.free_monomials.select(layout.pivots);
+            outcome.blocks = blocks_of(echelon, layout);
+            for (const BlockShape& shape : layout.shapes) {
+                outcome.supports.push_back({matrix.free_monomials.select(shape.columns), shape.pattern});
+            }
+        });
+        if (program_ != nullptr) outcome.reduction.matrix = std::move(matrix.structure);
+        return outcome;
+    }
+
+    /// Replaces the matrix by that of the independent targets alone, and returns its span.
+    linalg::Echelon learn(const Targets& targets, MacaulayMatrix& matrix) const {
+        linalg::ExactSpan span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
+        if (span.independent.empty() || span.independent.size() == matrix.structure.targets) {
+            return std::move(span.echelon);
+        }
+        matrix = preprocess(targets.select(span.independent), basis_);
+        return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
+    }
+
+    /// New elements enter by decreasing degree, so that no leading monomial is divisible by an earlier one.
+    void insert(std::vector<Outcome>& outcomes) {
+        struct NewElement {
+            std::uint64_t degree;
+            const Word* lead;
+            StoredRow tail;
+        };
+        std::vector<NewElement> elements;
+        Monomial lead(basis_.packing().variables());
+        for (Outcome& outcome : outcomes) {
+            for (std::size_t b = 0; b < outcome.blocks.size(); ++b) {
+                const std::vector<std::uint32_t>& rows = outcome.reduction.layout.shapes[b].rows;
+                for (std::uint32_t row = 0; row < rows.size(); ++row) {
+                    basis_.packing().unpack(outcome.leads[rows[row]], lead);
+                    elements.push_back({total_degree(lead), outcome.leads[rows[row]], {store_.size(), row}});
+                }
+                basis_.add_block(std::move(outcome.supports[b]));
+                store_.add(std::move(outcome.blocks[b]));
+            }
+            if (program_ != nullptr && !outcome.blocks.empty()) {
+                program_->reductions.push_back(std::move(outcome.reduction));
+            }
+        }
+        std::ranges::sort(elements, [&](const NewElement& a, const NewElement& b) {
+            return a.degree != b.degree ? a.degree > b.degree : basis_.packing().greater(a.lead, b.lead);
+        });
+        for (const NewElement& element : elements) basis_.add_element(element.lead, element.tail);
+    }
+
+    void report(const Step& step, const std::vector<Outcome>& outcomes, const Stopwatch& stopwatch) {
+        StepReport report{.degree = step.degree};
+        for (std::size_t i = 0; i < outcomes.size(); ++i) {
+            report.pairs += step.tasks[i].pairs.size() + step.tasks[i].generators.size();
+            report.rows += outcomes[i].rows;
+            report.columns += outcomes[i].columns;
+            report.rank += outcomes[i].leads.size();
+        }
+        if (report.pairs == 0) return;
+        yield_ = static_cast<double>(report.rank) / static_cast<double>(report.pairs);
+        report.seconds = stopwatch.seconds();
+        if (context_.observer != nullptr) context_.observer->on_step(report);
+    }
+
+    /// The live elements with their tails in normal form, one matrix for each multidegree.
+    ModularPolynomials interreduce() {
+        const std::vector<ElementIndex> live = basis_.live_elements();
+        const std::vector<std::uint32_t> order = decreasing_order(basis_.packed_leads().select(live), basis_.packing());
+        const auto element_at = [&](std::uint32_t place) { return live[order[order.size() - 1 - place]]; };
+        std::map<Residue, std::vector<std::uint32_t>> by_multidegree;
+        for (std::uint32_t place = 0; place < live.size(); ++place) {
+            by_multidegree[grading_.degree(basis_.lead(element_at(place)))].push_back(place);
+        }
+        std::vector<std::vector<std::uint32_t>> parts;
+        parts.reserve(by_multidegree.size());
+        for (auto& entry : by_multidegree) parts.push_back(std::move(entry.second));
+
+        std::vector<OutputMatrix> outputs(parts.size());
+        linalg::parallel_each(parts.size(), 1, [&](std::size_t i) {
+            std::vector<StoredRow> tails;
+            MonomialList leads(basis_.packing().variables());
+            for (const std::uint32_t place : parts[i]) {
+                tails.push_back(basis_.tail(element_at(place)));
+                leads.push_back(basis_.lead(element_at(place)));
+            }
+            outputs[i] = OutputMatrix(tails, leads, std::move(parts[i]), basis_);
+        });
+        ModularPolynomials result = results_of(outputs, run_.field(), store_);
+        if (program_ != nullptr) program_->outputs = std::move(outputs);
+        return result;
+    }
+
+    ModularRun& run_;
+    const Context& context_;
+    Program* program_;
+    Basis basis_;
+    CoefficientStore store_;
+    Grading grading_;
+    Schedule schedule_;
+    std::size_t matrices_ = 0;
+    /// New elements for each pair, in the last step.
+    double yield_ = 1;
+};
+
+}  // namespace
+
+ModularPolynomials f4(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order,
+                      const BasisHints& hints, const Packing& packing, Program* program) {
+    return F4(run, generators, order, hints, packing, program).run();
+}
+
+}  // namespace staircase::engine

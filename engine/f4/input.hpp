@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "engine/f4/basis.hpp"
+#include "engine/poly/polynomial.hpp"
+
+namespace staircase::engine {
+
+/// Where the terms of some input polynomials go in new blocks. It is found once and serves every prime.
+class InputLayout {
+public:
+    enum class Form { whole, monic_tail };
+
+    /// Adds the blocks' supports to `basis`, whose blocks so far number `first_block`. For `monic_tail` no polynomial
+    /// is zero.
+    InputLayout(const ModularPolynomials& polynomials, Form form, Basis& basis, std::uint32_t first_block);
+
+    StoredRow row(std::size_t polynomial) const { return placements_[polynomial].row; }
+    /// For `monic_tail`.
+    MonomialView leading_monomial(std::size_t polynomial) const;
+
+    /// Adds the blocks' coefficients to `store`. Throws UnluckyPrime unless the polynomials have the monomials that the
+    /// layout was found for, or lack only some that do not lead.
+    void load(const PrimeField& field, const ModularPolynomials& polynomials, CoefficientStore& store) const;
+
+private:
+    static constexpr std::uint32_t leading = UINT32_MAX;
+
+    struct Placement {
+        StoredRow row;
+        /// Each term's position in the row, or `leading`.
+        std::vector<std::uint32_t> positions;
+    };
+    struct BlockSize {
+        std::size_t rows;
+        std::size_t width;
+    };
+
+    void place(std::span<const ModularPolynomial> polynomials, Basis& basis);
+    void load_row(const PrimeField& field, std::size_t index, const ModularPolynomial& polynomial,
+                  std::span<Residue> row) const;
+
+    ModularPolynomials models_;
+    Form form_;
+    std::uint32_t first_block_;
+    std::vector<Placement> placements_;
+    std::vector<BlockSize> sizes_;
+};
+
+}  // namespace staircase::engine

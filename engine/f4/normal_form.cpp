@@ -1,0 +1,39 @@
+#include <numeric>
+
+#include "engine/f4/f4.hpp"
+
+namespace staircase::engine {
+
+ModularPolynomials reduce_by_basis(const ModularRun& run, const ModularPolynomials& polynomials,
+                                   const ModularPolynomials& basis, const Packing& packing, Program* program) {
+    Basis reducers(packing);
+    CoefficientStore store;
+    InputLayout tails(basis, InputLayout::Form::monic_tail, reducers, store.size());
+    tails.load(run.field(), basis, store);
+    std::vector<Word> lead(packing.words());
+    for (std::size_t i = 0; i < basis.size(); ++i) {
+        packing.pack(tails.leading_monomial(i), lead.data());
+        reducers.add_element(lead.data(), tails.row(i));
+    }
+
+    InputLayout dividends(polynomials, InputLayout::Form::whole, reducers, store.size());
+    dividends.load(run.field(), polynomials, store);
+    std::vector<StoredRow> rows;
+    std::vector<std::uint32_t> destinations;
+    for (std::uint32_t i = 0; i < polynomials.size(); ++i) {
+        rows.push_back(dividends.row(i));
+        destinations.push_back(i);
+    }
+    std::vector<OutputMatrix> outputs;
+    outputs.emplace_back(rows, MonomialList(), std::move(destinations), reducers);
+    ModularPolynomials remainders = results_of(outputs, run.field(), store);
+
+    if (program != nullptr) {
+        program->inputs.push_back(std::move(tails));
+        program->inputs.push_back(std::move(dividends));
+        program->outputs = std::move(outputs);
+    }
+    return remainders;
+}
+
+}  // namespace staircase::engine

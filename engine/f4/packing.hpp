@@ -1,0 +1,103 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <span>
+#include <vector>
+
+#include "engine/poly/order.hpp"
+#include "linalg/buffer.hpp"
+
+namespace staircase::engine {
+
+using Word = std::uint64_t;
+
+/// Packed monomials of one `Packing`, stored end to end.
+class PackedList {
+public:
+    explicit PackedList(std::size_t words = 1, std::size_t size = 0)
+        : words_(words), size_(size), data_(words * size) {}
+
+    std::size_t words() const { return words_; }
+    std::size_t size() const { return size_; }
+    const Word* operator[](std::size_t i) const { return data_.data() + i * words_; }
+    Word* operator[](std::size_t i) { return data_.data() + i * words_; }
+
+    /// `monomial` does not point into this list.
+    void push_back(const Word* monomial) {
+        for (std::size_t w = 0; w < words_; ++w) data_.push_back(monomial[w]);
+        ++size_;
+    }
+
+    /// The monomials at the given indices.
+    PackedList select(std::span<const std::uint32_t> indices) const;
+
+private:
+    std::size_t words_;
+    std::size_t size_;
+    linalg::Buffer<Word> data_;
+};
+
+/// A monomial does not fit the lanes of its packing. The computation starts again with wider ones.
+class LaneOverflow : public std::exception {};
+
+/// Monomials as a few words that hold the keys of an order, one to a lane, most significant first. Multiplying and
+/// dividing monomials is adding and subtracting words. The top bit of each lane is clear, so a product never carries
+/// into the next lane, and shows an overflow in that bit.
+class Packing {
+public:
+    struct Lane {
+        std::uint32_t word;
+        std::uint32_t shift;
+        /// A smaller value makes a greater monomial.
+        bool reversed;
+    };
+
+    /// `lane_bits` is 8, 16, 32 or 64.
+    Packing(const MonomialOrder& order, unsigned lane_bits);
+
+    std::size_t variables() const { return order_.variables(); }
+    std::size_t words() const { return words_; }
+    const std::vector<Lane>& lanes() const { return lanes_; }
+
+    Word value(const Word* monomial, Lane lane) const { return (monomial[lane.word] >> lane.shift) & lane_mask_; }
+    Word exponent(const Word* monomial, std::size_t variable) const {
+        return value(monomial, exponent_lanes_[variable]);
+    }
+
+    /// Throws LaneOverflow.
+    void pack(MonomialView monomial, Word* packed) const;
+    /// Throws SizeLimitReached above `largest_exponent`.
+    void unpack(const Word* packed, std::span<Exponent> monomial) const;
+    MonomialList unpack(const PackedList& list) const;
+
+    /// Throws LaneOverflow if this product of two packed monomials does not fit.
+    void check(const Word* product) const {
+        Word all = 0;
+        for (std::size_t w = 0; w < words_; ++w) all |= product[w];
+        if ((all & top_bits_) != 0) throw LaneOverflow();
+    }
+
+    bool greater(const Word* a, const Word* b) const {
+        for (std::size_t w = 0; w < words_; ++w) {
+            if (a[w] != b[w]) return (a[w] ^ reversed_bits_[w]) > (b[w] ^ reversed_bits_[w]);
+        }
+        return false;
+    }
+
+private:
+    MonomialOrder order_;
+    std::size_t words_;
+    Word lane_mask_;
+    Word top_bits_ = 0;
+    /// Every monomial up to this total degree fits.
+    std::uint64_t safe_degree_;
+    std::vector<Lane> lanes_;
+    std::vector<Lane> exponent_lanes_;
+    std::vector<Word> reversed_bits_;
+    /// Each variable, packed modulo 2^64.
+    std::vector<Word> units_;
+};
+
+}  // namespace staircase::engine

@@ -1,0 +1,166 @@
+#include "engine/f4/pairs.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "engine/f4/monomial_sort.hpp"
+#include "linalg/parallel.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+constexpr std::size_t pairs_per_task = 256;
+constexpr std::size_t elements_per_task = 8;
+
+/// Whether lcm(a, b) is a proper divisor of `lcm`, which both divide.
+bool lcm_is_smaller(MonomialView a, MonomialView b, MonomialView lcm) {
+    for (std::size_t v = 0; v < lcm.size(); ++v) {
+        if (a[v] < lcm[v] && b[v] < lcm[v]) return true;
+    }
+    return false;
+}
+
+/// The elements that were live just before `element` came.
+std::vector<std::uint64_t> live_before(const Basis& basis, ElementIndex element) {
+    std::vector<std::uint64_t> live(basis.live().begin(), basis.live().end());
+    const auto& retirements = basis.retirements();
+    for (auto last = retirements.rbegin(); last != retirements.rend() && last->successor >= element; ++last) {
+        set_bit(live, last->element);
+    }
+    live.resize(element / 64 + 1);
+    live.back() &= (std::uint64_t{1} << (element % 64)) - 1;
+    return live;
+}
+
+/// Keeps, of the `candidates`, one for each minimal lcm with `lead`. Each candidate in turn strikes out all others
+/// whose lcm is a multiple of its own: those that reach its exponent wherever that exceeds the lead's.
+void keep_minimal_lcms(const Basis& basis, MonomialView lead, Bits candidates) {
+    std::vector<const std::uint64_t*> sets;
+    for (std::size_t word = 0; word < candidates.size(); ++word) {
+        for (std::uint64_t unseen = ~std::uint64_t{0}; (candidates[word] & unseen) != 0;) {
+            const auto bit = static_cast<unsigned>(std::countr_zero(candidates[word] & unseen));
+            unseen = ~std::uint64_t{1} << bit;
+            const auto other = static_cast<ElementIndex>(64 * word + bit);
+            const MonomialView other_lead = basis.lead(other);
+            sets.clear();
+            for (const std::uint32_t v : basis.lead_variables(other)) {
+                if (other_lead[v] > lead[v]) sets.push_back(basis.index().at_least(v, other_lead[v]));
+            }
+            for (std::size_t first = 0; first < candidates.size(); first += DivisorIndex::chunk_words) {
+                std::array<std::uint64_t, DivisorIndex::chunk_words> multiples;
+                multiples.fill(~std::uint64_t{0});
+                for (const std::uint64_t* set : sets) {
+                    for (std::size_t w = 0; w < multiples.size(); ++w) multiples[w] &= set[first + w];
+                }
+                for (std::size_t w = 0; w < multiples.size(); ++w) candidates[first + w] &= ~multiples[w];
+            }
+            set_bit(candidates, other);
+        }
+    }
+}
+
+}  // namespace
+
+void lcm_of(const Basis& basis, Pair pair, std::span<Exponent> lcm) {
+    const MonomialView a = basis.lead(pair.older);
+    const MonomialView b = basis.lead(pair.newer);
+    for (std::size_t v = 0; v < lcm.size(); ++v) lcm[v] = std::max(a[v], b[v]);
+}
+
+PairQueue::PairQueue(const Basis& basis, std::vector<std::uint64_t> weights, bool use_sugar)
+    : basis_(basis), weights_(std::move(weights)), use_sugar_(use_sugar) {}
+
+std::uint64_t PairQueue::degree(MonomialView monomial) const {
+    return std::inner_product(weights_.begin(), weights_.end(), monomial.begin(), std::uint64_t{0});
+}
+
+/// The criteria on new pairs. A live element that is coprime to the new one shares its lcm with no other, so the
+/// product criterion can come last.
+std::vector<PairQueue::Partner> PairQueue::partners(ElementIndex element) const {
+    const MonomialView lead = basis_.lead(element);
+    const std::uint64_t lead_degree = degree(lead);
+    std::vector<std::uint64_t> candidates = live_before(basis_, element);
+    constexpr std::size_t chunk = DivisorIndex::chunk_words;
+    candidates.resize((candidates.size() + chunk - 1) / chunk * chunk);
+    keep_minimal_lcms(basis_, lead, candidates);
+
+    std::vector<Partner> found;
+    for_each_bit(candidates, [&](ElementIndex other) {
+        const MonomialView other_lead = basis_.lead(other);
+        std::uint64_t pair_degree = lead_degree + std::max(excess_[element], excess_[other]);
+        bool share_a_variable = false;
+        for (const std::uint32_t v : basis_.lead_variables(other)) {
+            share_a_variable |= lead[v] != 0;
+            pair_degree += weights_[v] * (std::max(other_lead[v], lead[v]) - lead[v]);
+        }
+        if (share_a_variable) found.push_back({other, pair_degree});
+    });
+    return found;
+}
+
+void PairQueue::update(std::uint64_t step_degree) {
+    const auto first = static_cast<ElementIndex>(excess_.size());
+    for (ElementIndex element = first; element < basis_.size(); ++element) {
+        const std::uint64_t lead_degree = degree(basis_.lead(element));
+        excess_.push_back(use_sugar_ && step_degree > lead_degree ? step_degree - lead_degree : 0);
+    }
+    std::vector<std::vector<Partner>> found(basis_.size() - first);
+    linalg::parallel_each(found.size(), elements_per_task,
+                          [&](std::size_t i) { found[i] = partners(first + static_cast<ElementIndex>(i)); });
+    for (ElementIndex i = 0; i < found.size(); ++i) {
+        for (const Partner partner : found[i]) waiting_[partner.degree].push_back({partner.element, first + i});
+    }
+}
+
+/// The chain criterion on old pairs. It is applied once, when a pair's turn comes, for all the elements that came
+/// while it waited; the outcome is the same as if each had been checked against all pairs on its arrival.
+void PairQueue::drop_chained(std::vector<Pair>& pairs) const {
+    std::vector<char> chained(pairs.size());
+    linalg::parallel_ranges(pairs.size(), pairs_per_task, [&](std::size_t begin, std::size_t end) {
+        const DivisorIndex& index = basis_.index();
+        DivisorIndex::Query query;
+        Monomial lcm(weights_.size());
+        for (std::size_t i = begin; i < end; ++i) {
+            const Pair pair = pairs[i];
+            lcm_of(basis_, pair, lcm);
+            index.prepare(query, [&](std::size_t variable) { return lcm[variable]; });
+            auto link = index.first_divisor(query, basis_.all(), pair.newer + 1);
+            while (link && !(lcm_is_smaller(basis_.lead(*link), basis_.lead(pair.older), lcm) &&
+                             lcm_is_smaller(basis_.lead(*link), basis_.lead(pair.newer), lcm))) {
+                link = index.first_divisor(query, basis_.all(), *link + 1);
+            }
+            chained[i] = link ? 1 : 0;
+        }
+    });
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+        if (chained[i] == 0) pairs[kept++] = pairs[i];
+    }
+    pairs.resize(kept);
+}
+
+std::vector<Pair> PairQueue::take(std::uint64_t degree, std::size_t limit) {
+    auto entry = waiting_.extract(degree);
+    if (entry.empty()) return {};
+    std::vector<Pair> pairs = std::move(entry.mapped());
+    drop_chained(pairs);
+    // A small rest would cost a whole matrix of its own.
+    if (pairs.size() - pairs.size() / 4 <= limit) return pairs;
+
+    const Packing& packing = basis_.packing();
+    PackedList lcms(packing.words(), pairs.size());
+    Monomial lcm(weights_.size());
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+        lcm_of(basis_, pairs[i], lcm);
+        packing.pack(lcm, lcms[i]);
+    }
+    const std::vector<std::uint32_t> order = decreasing_order(lcms, packing);
+    std::vector<Pair> taken;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        (i + limit < order.size() ? waiting_[degree] : taken).push_back(pairs[order[i]]);
+    }
+    return taken;
+}
+
+}  // namespace staircase::engine

@@ -1,0 +1,85 @@
+#include "engine/f4/schedule.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "linalg/parallel.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+constexpr std::size_t pairs_per_task = 1024;
+
+std::vector<std::uint64_t> degree_weights(const MonomialOrder& order, const BasisHints& hints) {
+    if (!hints.weights.empty()) return hints.weights;
+    return order.is_graded() ? order.keys().front().weights : std::vector<std::uint64_t>(order.variables(), 1);
+}
+
+bool uses_sugar(const MonomialOrder& order, Selection selection) {
+    return selection == Selection::automatic ? !order.is_graded() : selection == Selection::sugar;
+}
+
+}  // namespace
+
+Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
+                   Selection selection)
+    : basis_(basis),
+      grading_(grading),
+      hints_(hints),
+      pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection)) {}
+
+void Schedule::add_generator(const ModularPolynomial& generator, StoredRow row) {
+    if (generator.is_zero()) return;
+    std::uint64_t degree = 0;
+    for (std::size_t term = 0; term < generator.size(); ++term) {
+        degree = std::max(degree, pairs_.degree(generator.monomial(term)));
+    }
+    generators_[degree].push_back({row, grading_.degree(generator.monomial(0))});
+}
+
+bool Schedule::is_complete(std::uint64_t degree) const {
+    if (!hints_.is_complete) return false;
+    MonomialList leads(basis_.packing().variables());
+    for (const ElementIndex element : basis_.live_elements()) leads.push_back(basis_.lead(element));
+    return hints_.is_complete(leads, degree);
+}
+
+Step Schedule::next_step() {
+    Step step{std::min(generators_.empty() ? UINT64_MAX : generators_.begin()->first,
+                       pairs_.empty() ? UINT64_MAX : pairs_.lowest_degree()),
+              {}};
+    std::unordered_map<Residue, std::size_t> task_numbers;
+    const auto task_of = [&](Residue multidegree) -> Task& {
+        const auto [entry, is_new] = task_numbers.try_emplace(multidegree, step.tasks.size());
+        return is_new ? step.tasks.emplace_back() : step.tasks[entry->second];
+    };
+
+    if (const auto due = generators_.extract(step.degree)) {
+        for (const Generator generator : due.mapped())
+            task_of(generator.multidegree).generators.push_back(generator.row);
+    } else if (is_complete(step.degree)) {
+        pairs_.drop(step.degree);
+    }
+
+    const std::vector<Pair> pairs = pairs_.take(step.degree, pair_limit_);
+    std::vector<Residue> multidegrees(pairs.size());
+    linalg::parallel_ranges(pairs.size(), pairs_per_task, [&](std::size_t begin, std::size_t end) {
+        Monomial lcm(basis_.packing().variables());
+        for (std::size_t i = begin; i < end; ++i) {
+            lcm_of(basis_, pairs[i], lcm);
+            multidegrees[i] = grading_.degree(lcm);
+        }
+    });
+    for (std::size_t i = 0; i < pairs.size(); ++i) task_of(multidegrees[i]).pairs.push_back(pairs[i]);
+    return step;
+}
+
+void Schedule::update(const Step& step) {
+    for (; known_elements_ < basis_.size(); ++known_elements_) {
+        unit_ideal_ |= basis_.lead_variables(known_elements_).empty();
+    }
+    if (!unit_ideal_) pairs_.update(step.degree);
+}
+
+}  // namespace staircase::engine

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <vector>
+
+#include "engine/f4/grading.hpp"
+#include "engine/f4/input.hpp"
+#include "engine/f4/pairs.hpp"
+#include "engine/f4/run.hpp"
+
+namespace staircase::engine {
+
+/// Generators and pairs of one multidegree, which make one matrix.
+struct Task {
+    std::vector<StoredRow> generators;
+    std::vector<Pair> pairs;
+};
+
+struct Step {
+    std::uint64_t degree;
+    std::vector<Task> tasks;
+};
+
+/// Decides what each F4 step reduces. A generator waits, like a pair, until its degree is the lowest.
+class Schedule {
+public:
+    Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
+             Selection selection);
+
+    void add_generator(const ModularPolynomial& generator, StoredRow row);
+
+    bool finished() const { return unit_ideal_ || (generators_.empty() && pairs_.empty()); }
+
+    /// May have no tasks.
+    Step next_step();
+
+    /// Takes note of the elements that the step added to the basis.
+    void update(const Step& step);
+
+private:
+    struct Generator {
+        StoredRow row;
+        Residue multidegree;
+    };
+
+    bool is_complete(std::uint64_t degree) const;
+
+    const Basis& basis_;
+    const Grading& grading_;
+    const BasisHints& hints_;
+    PairQueue pairs_;
+    std::map<std::uint64_t, std::vector<Generator>> generators_;
+    ElementIndex known_elements_ = 0;
+    std::size_t pair_limit_ = SIZE_MAX;
+    bool unit_ideal_ = false;
+};
+
+}  // namespace staircase::engine

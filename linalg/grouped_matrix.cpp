@@ -1,0 +1,191 @@
+#include "linalg/grouped_matrix.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+
+#include "linalg/panel.hpp"
+#include "linalg/parallel.hpp"
+
+namespace staircase::linalg {
+
+namespace {
+
+/// Below this much work a lane, a panel takes some tens of microseconds, and one thread does them all.
+constexpr std::size_t work_for_threads = std::size_t{1} << 15;
+
+/// Remainders go to the echelon form in batches, which bounds their memory and still makes deep products.
+constexpr std::size_t rows_per_batch = 256;
+
+std::size_t divide_up(std::size_t a, std::size_t b) {
+    return (a + b - 1) / b;
+}
+
+/// Reduces one panel of combinations of the targets at a time. Belongs to one thread.
+class PanelReducer {
+public:
+    PanelReducer(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
+        : field_(field), matrix_(matrix), blocks_(blocks) {}
+
+    /// Row i of `remainders` becomes the remainder of target `first + i`.
+    void reduce_targets(std::size_t first, MatrixView remainders) {
+        start(remainders.rows);
+        const std::size_t count = remainders.rows;
+        staging_.assign(count * count, 0);
+        for (std::size_t i = 0; i < count; ++i) staging_[i * count + i] = 1;
+        load_multipliers(first, count, count);
+        finish(remainders);
+    }
+
+    /// Each row of `remainders` becomes the remainder of a uniformly random combination of the targets.
+    void reduce_combinations(Random random, MatrixView remainders) {
+        start(remainders.rows);
+        for (std::size_t first = 0; first < matrix_.targets; first += staged_slots) {
+            const std::size_t count = std::min(staged_slots, matrix_.targets - first);
+            staging_.resize(count * remainders.rows);
+            for (Residue& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
+            load_multipliers(first, count, remainders.rows);
+        }
+        finish(remainders);
+    }
+
+private:
+    /// Slots pass to and from rows through a buffer that stays in the first-level cache.
+    static constexpr std::size_t staged_slots = 64;
+
+    void start(std::size_t lanes) {
+        view_ = panel_.reshape(field_.kernel(), matrix_.columns + matrix_.targets, lanes);
+        panel_.set_to_zero();
+    }
+
+    void load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes) {
+        field_.kernel().load(view_, static_cast<std::uint32_t>(matrix_.columns + first_target),
+                             static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
+    }
+
+    void finish(MatrixView remainders) {
+        factors_.resize(matrix_.rows.size());
+        factor_counts_.assign(matrix_.groups.size(), 0);
+        field_.kernel().eliminate(field_.modulus(), view_,
+                                  {matrix_.rows.data(), matrix_.rows.size(), matrix_.groups.data(), blocks_.data(),
+                                   factors_.data(), factor_counts_.data()});
+        const std::size_t lanes = view_.lanes;
+        staging_.resize(staged_slots * lanes);
+        for (std::size_t first = 0; first < remainders.columns; first += staged_slots) {
+            const std::size_t count = std::min(staged_slots, remainders.columns - first);
+            field_.kernel().store(field_.modulus(), view_, &matrix_.free_columns[first],
+                                  static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
+            for (std::size_t lane = 0; lane < remainders.rows; ++lane) {
+                Residue* const row = &remainders(lane, first);
+                for (std::size_t j = 0; j < count; ++j) row[j] = staging_[j * lanes + lane];
+            }
+        }
+    }
+
+    const PrimeField& field_;
+    const GroupedMatrix& matrix_;
+    Blocks blocks_;
+    Panel panel_;
+    PanelView view_{};
+    Buffer<Factor> factors_;
+    Buffer<std::uint32_t> factor_counts_;
+    Buffer<Residue> staging_;
+};
+
+/// Cuts lanes into panels and shares those among threads.
+class PanelTeam {
+public:
+    PanelTeam(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
+        : step_(field.kernel().lane_step), widest_(field.kernel().most_lanes) {
+        const std::size_t threads = matrix.work < work_for_threads ? 1 : thread_count();
+        reducers_.reserve(threads);
+        for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks);
+    }
+
+    /// The lanes of one full panel for each thread.
+    std::size_t round() const { return reducers_.size() * widest_; }
+    std::size_t whole_vectors(std::size_t lanes) const { return divide_up(lanes, step_) * step_; }
+
+    /// Calls work(reducer, first, count) for panels that cover `lanes` lanes and keep the threads equally busy.
+    template <class Work>
+    void share(std::size_t lanes, const Work& work) {
+        const std::size_t vectors = divide_up(lanes, step_);
+        const std::size_t panels = std::min(vectors, divide_up(lanes, round()) * reducers_.size());
+        std::atomic<std::size_t> next = 0;
+        parallel_each(std::min(panels, reducers_.size()), 1, [&](std::size_t member) {
+            for (std::size_t panel = next++; panel < panels; panel = next++) {
+                const std::size_t first = panel * vectors / panels * step_;
+                work(reducers_[member], first, std::min(lanes, (panel + 1) * vectors / panels * step_) - first);
+            }
+        });
+    }
+
+private:
+    std::size_t step_;
+    std::size_t widest_;
+    std::vector<PanelReducer> reducers_;
+};
+
+/// How many random combinations must turn out dependent. While the span found has codimension c, a combination falls
+/// into it with probability p^-c. Summed over all sequences of codimensions, s such events have probability at most
+/// p^-s / ((1 - 1/p) (1 - 1/p^2) ...), which is below 4 p^-s.
+std::size_t dependent_draws_needed(const PrimeField& field, double error_bits) {
+    return static_cast<std::size_t>(std::ceil((error_bits + 2) / std::log2(field.prime())));
+}
+
+}  // namespace
+
+void reduce_targets(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks,
+                    const std::function<void(std::size_t, ConstMatrixView)>& consume) {
+    PanelTeam(field, matrix, blocks)
+        .share(matrix.targets, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+            Matrix remainders(count, matrix.free_columns.size());
+            reducer.reduce_targets(first, remainders.view());
+            consume(first, remainders.view());
+        });
+}
+
+ExactSpan exact_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks) {
+    const std::size_t width = matrix.free_columns.size();
+    ExactSpan span{Echelon(field, width), {}};
+    PanelTeam team(field, matrix, blocks);
+    const std::size_t batch = divide_up(rows_per_batch, team.round()) * team.round();
+    for (std::size_t done = 0; done < matrix.targets && span.echelon.rank() < width; done += batch) {
+        Matrix remainders(std::min(batch, matrix.targets - done), width);
+        team.share(remainders.rows(), [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+            reducer.reduce_targets(done + first, remainders.view().row_range(first, count));
+        });
+        for (const std::uint32_t row : span.echelon.absorb(remainders.view())) {
+            span.independent.push_back(static_cast<std::uint32_t>(done + row));
+        }
+    }
+    return span;
+}
+
+Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks, std::size_t expected_rank,
+                     double error_bits, Random random) {
+    const std::size_t needed = dependent_draws_needed(field, error_bits);
+    PanelTeam team(field, matrix, blocks);
+    if (matrix.targets <= team.whole_vectors(std::min(expected_rank, team.round()) + needed)) {
+        return exact_span(field, matrix, blocks).echelon;
+    }
+
+    const std::size_t width = matrix.free_columns.size();
+    const std::size_t greatest_rank = std::min(matrix.targets, width);
+    Echelon echelon(field, width);
+    for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
+        // A rank that has outrun the expectation is guessed to grow by half again, until a dependent row shows its end.
+        const std::size_t rank = echelon.rank();
+        const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : rank + rank / 2;
+        const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
+        Matrix remainders(std::min(team.whole_vectors(wanted), team.round()), width);
+        const std::uint64_t seed = random.next();
+        team.share(remainders.rows(), [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+            reducer.reduce_combinations(Random(Random(seed + first).next()), remainders.view().row_range(first, count));
+        });
+        dependent += remainders.rows() - echelon.absorb(remainders.view()).size();
+    }
+    return echelon;
+}
+
+}  // namespace staircase::linalg

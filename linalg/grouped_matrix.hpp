@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "linalg/arena.hpp"
+#include "linalg/echelon.hpp"
+#include "linalg/random.hpp"
+
+namespace staircase::linalg {
+
+/// The structure of a sparse matrix whose entries lie in dense blocks that it does not own; see `RowGroup` and
+/// `GroupRow`. Pivot rows have distinct leading columns. The other rows, the targets, are to be reduced by them, and
+/// target i has the slot `columns + i`. The structure holds no residue, so it serves any prime.
+struct GroupedMatrix {
+    std::size_t columns = 0;
+    std::size_t targets = 0;
+    /// The multiply-adds of one lane's walk over all rows.
+    std::size_t work = 0;
+    Buffer<RowGroup> groups;
+    Buffer<GroupRow> rows;
+    /// The columns without a pivot row, ascending. Remainders have one entry for each.
+    std::vector<std::uint32_t> free_columns;
+    /// Holds the groups' lists.
+    Arena<std::uint32_t> lists;
+};
+
+/// The first entry of each coefficient block, by `RowGroup::block`.
+using Blocks = std::span<const Residue* const>;
+
+/// Calls consume(first, remainders) with the remainders of targets `first`, `first + 1`, ... until all have been
+/// delivered once. Calls are concurrent and in no particular order.
+void reduce_targets(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks,
+                    const std::function<void(std::size_t, ConstMatrixView)>& consume);
+
+struct ExactSpan {
+    Echelon echelon;
+    /// Ascending targets whose remainders are a basis of the span.
+    std::vector<std::uint32_t> independent;
+};
+
+/// The span of the targets' remainders.
+ExactSpan exact_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks);
+
+/// The same span from random combinations of the targets, at a cost that follows its dimension and not their number.
+/// The result is always a subspace, and a proper one with probability below 2^-error_bits. `expected_rank` only steers
+/// the width of the panels.
+Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks, std::size_t expected_rank,
+                     double error_bits, Random random);
+
+}  // namespace staircase::linalg
