@@ -21,3 +21,11 @@ endfunction()
 staircase_add_test(linalg LIBRARIES staircase_linalg SOURCES
     linalg/dense_test.cpp
 )
+
+staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
+    engine/f4/f4_test.cpp
+)
+
+staircase_add_test(modular LIBRARIES staircase_modular SOURCES
+    modular/lift_test.cpp
+)

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "engine/poly/polynomial.hpp"
+
+namespace staircase::modular {
+
+using engine::Integer;
+using engine::Rational;
+using engine::Residue;
+
+/// Chinese remaindering for a fixed list of distinct primes, as the sum of y_i M / p_i over the primes p_i, whose
+/// product is M. Short runs of primes are summed directly, and the runs joined along a product tree.
+class CrtBasis {
+public:
+    /// The multipliers that turn the residues of x into the y_i of factor * x.
+    class Scaling {
+        friend class CrtBasis;
+        struct Multiplier {
+            std::uint32_t value;
+            /// value * 2^32 / p, for Shoup's multiplication.
+            std::uint32_t quotient;
+        };
+        std::vector<Multiplier> multipliers_;
+    };
+
+    explicit CrtBasis(std::span<const std::uint32_t> primes);
+    CrtBasis(const CrtBasis&) = delete;
+    CrtBasis& operator=(const CrtBasis&) = delete;
+    ~CrtBasis();
+
+    std::size_t size() const { return primes_.size(); }
+    const Integer& modulus() const;
+    std::size_t modulus_bits() const { return mpz_sizeinbase(modulus().get_mpz_t(), 2); }
+
+    Scaling scaling(const Integer& factor) const;
+
+    /// Sets `result` to the integer in [-M/2, M/2] that is congruent to factor * images[i][term] modulo each prime i.
+    void combine(const Scaling& scaling, std::span<const std::vector<Residue>> images, std::size_t term,
+                 Integer& result) const;
+
+private:
+    struct Node;
+
+    std::unique_ptr<Node> build(std::size_t first, std::size_t last) const;
+    void invert_cofactors(const Node& node, const Integer& outside);
+    void sum(const Node& node, const Scaling& scaling, std::span<const std::vector<Residue>> images, std::size_t term,
+             Integer& result) const;
+
+    std::vector<std::uint32_t> primes_;
+    /// The inverse of M / p_i modulo p_i.
+    std::vector<std::uint32_t> inverses_;
+    std::unique_ptr<Node> root_;
+    Integer half_modulus_;
+};
+
+}  // namespace staircase::modular

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "modular/crt.hpp"
+
+namespace staircase::modular {
+
+/// The primes that images were taken at, with a CrtBasis for any first part of them. Const members may run
+/// concurrently.
+class PrimeList {
+public:
+    void push_back(std::uint32_t prime);
+    std::size_t size() const { return primes_.size(); }
+
+    /// These stay valid until the list grows.
+    const CrtBasis& all() const { return first(size()); }
+    /// The basis of the first primes whose product has a little over `bits` bits, or of all.
+    const CrtBasis& covering(std::size_t bits) const;
+
+private:
+    const CrtBasis& first(std::size_t count) const;
+
+    std::vector<std::uint32_t> primes_;
+    /// The logarithm of the product up to each prime.
+    std::vector<double> bits_;
+    mutable std::mutex mutex_;
+    mutable std::map<std::size_t, CrtBasis> bases_;
+};
+
+/// One polynomial on its way to Q. Coefficients are reconstructed from the last to the first. Each is tried as an
+/// integer over the denominator of those before it, which takes half the primes that a fraction does, and no gcd.
+class PolynomialLift {
+public:
+    /// `model` is an image, and says which terms there are.
+    explicit PolynomialLift(engine::ModularPolynomial model) : model_(std::move(model)), remaining_(model_.size()) {}
+
+    /// Whether an image has the model's leading monomial, and no term that the model lacks.
+    bool fits(const engine::ModularPolynomial& image) const;
+    /// Takes an image that fits, at the next prime of the list.
+    void add(const engine::ModularPolynomial& image);
+
+    /// Reconstructs as far as the primes allow, and returns whether that is to the end. `guess` is a denominator to
+    /// start from.
+    bool advance(const PrimeList& primes, const Integer& guess);
+
+    bool finished() const { return remaining_ == 0; }
+    /// Once finished, a denominator of the last coefficients reconstructed, and usually of all.
+    const Integer& denominator() const { return denominator_; }
+    engine::RationalPolynomial take_result();
+
+private:
+    bool reconstruct_as_fraction(const CrtBasis& basis);
+    void reconstruct_as_integers(const PrimeList& primes);
+
+    engine::ModularPolynomial model_;
+    /// For each prime, one residue for each term of the model.
+    std::vector<std::vector<Residue>> images_;
+    std::vector<Rational> coefficients_;
+    std::size_t remaining_;
+    Integer denominator_ = 1;
+    std::size_t numerator_bits_ = 0;
+};
+
+}  // namespace staircase::modular

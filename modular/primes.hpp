@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_set>
+#include <vector>
+
+#include "linalg/random.hpp"
+
+namespace staircase::modular {
+
+/// Distinct primes, drawn uniformly from the 26 million between 2^29 and 2^30. At that size the kernels add up at least
+/// 28 products between reductions; one more bit would leave them 6.
+class PrimeSource {
+public:
+    /// `first` are handed out before any random prime.
+    PrimeSource(std::uint64_t seed, const std::vector<std::uint32_t>& first);
+
+    std::uint32_t next();
+
+private:
+    linalg::Random random_;
+    std::vector<std::uint32_t> queued_;
+    std::unordered_set<std::uint32_t> used_;
+};
+
+}  // namespace staircase::modular
