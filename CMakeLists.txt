@@ -11,12 +11,15 @@ endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/rooms.cmake)
 
 add_subdirectory(linalg)
 add_subdirectory(engine)
 add_subdirectory(modular)
+add_subdirectory(library)
+add_subdirectory(apps)
 
 if(STAIRCASE_TESTS)
     enable_testing()

@@ -1,5 +1,6 @@
 find_package(Threads REQUIRED)
 find_package(TBB REQUIRED)
+find_package(fmt REQUIRED)
 
 # Makes the imported target staircase_deps::NAME for a library that ships no CMake package.
 function(staircase_find_library name header)

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace staircase::program {
+
+class Invocation;
+
+/// An argument of a command: positional and required (`FILE`), an option with a value (`-t,--threads` and `N`), or a
+/// flag (`--exact` and no value name). It is looked up by its last name.
+struct Parameter {
+    std::string_view names;
+    std::string_view value_name;
+    std::string_view help;
+    /// Whether it may be given several times.
+    bool repeats = false;
+};
+
+struct Command {
+    std::string_view name;
+    std::string_view summary;
+    /// Besides those that every command has.
+    std::vector<Parameter> parameters;
+    /// The command line that ends the help.
+    std::string_view example;
+    /// Ends with Invocation::answer.
+    void (*run)(Invocation&);
+};
+
+/// The values given for each parameter that was used; a flag has none.
+using Arguments = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+// Parameters that Invocation::read_ideal and Invocation::options understand.
+constexpr Parameter file_parameter{"FILE", "", "the system, or - for standard input"};
+constexpr Parameter variables_parameter{"--vars", "x,y,z", "the variables, greatest first; overrides the header"};
+constexpr Parameter characteristic_parameter{"--char", "P", "the characteristic, 0 or a prime; overrides the header"};
+constexpr Parameter order_parameter{
+    "--order", "ORDER",
+    "grevlex (default), grlex, lex, elim:K, blocks:lex(2),grevlex(3),\nweights:1,2,3 or matrix:1,1;0,-1"};
+constexpr Parameter exact_parameter{"--exact", "", "reduce every row, which is slower and proves a result modulo p"};
+constexpr Parameter selection_parameter{"--selection", "RULE", "which pairs F4 takes first: normal or sugar"};
+
+// One for each file in commands/.
+Command gb_command();
+Command generate_command();
+
+/// In the order of the help.
+inline std::vector<Command> all_commands() {
+    return {
+        gb_command(),
+        generate_command(),
+    };
+}
+
+}  // namespace staircase::program

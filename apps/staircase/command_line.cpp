@@ -1,0 +1,88 @@
+#include "command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <array>
+#include <staircase/staircase.hpp>
+
+namespace staircase::program {
+
+namespace {
+
+constexpr std::array shared_parameters{
+    Parameter{"-o,--output", "FILE", "write the result there; FILE changes only if it is complete"},
+    Parameter{"--format", "FORMAT", "text (default) or json"},
+    Parameter{"-t,--threads", "N", "use at most N threads (default: all available)"},
+    Parameter{"--seed", "N", "fix the random choices; the result does not depend on them"},
+    Parameter{"--time-limit", "SECONDS", "stop with status 3 after this time"},
+    Parameter{"--memory-limit", "SIZE", "stop with status 3 above this much memory, such as 500M or 8G"},
+    Parameter{"-q,--quiet", "", "print nothing but the result and errors"},
+    Parameter{"-v,--verbose", "", "show each step and the time by phase on standard error"},
+};
+
+void add_parameter(CLI::App& app, const Parameter& parameter, const std::string& group) {
+    const std::string names(parameter.names);
+    const std::string help(parameter.help);
+    const bool is_positional = !names.starts_with('-');
+    if (!is_positional && parameter.value_name.empty()) {
+        app.add_flag(names)->description(help)->disable_flag_override()->group(group);
+        return;
+    }
+    CLI::Option* const option = app.add_option(names)->description(help)->type_name(std::string(parameter.value_name));
+    option->required(is_positional)->group(group);
+    if (parameter.repeats) option->take_all()->allow_extra_args(is_positional);
+}
+
+void add_command(CLI::App& app, const Command& command) {
+    CLI::App& subcommand = *app.add_subcommand(std::string(command.name), std::string(command.summary));
+    subcommand.group("Commands")->footer("Example:\n  " + std::string(command.example));
+    for (const Parameter& parameter : command.parameters) add_parameter(subcommand, parameter, "Options");
+    for (const Parameter& parameter : shared_parameters)
+        add_parameter(subcommand, parameter, "Options of all commands");
+}
+
+Arguments arguments_of(const CLI::App& subcommand) {
+    Arguments arguments;
+    for (const CLI::Option* option : subcommand.get_options()) {
+        if (option->count() > 0) arguments[option->get_name()] = option->results();
+    }
+    return arguments;
+}
+
+std::string usage_message(const CLI::App& app, const CLI::ParseError& error) {
+    if (!app.get_subcommands().empty()) {
+        return std::string(error.what()) + "\nhint: see 'staircase " + app.get_subcommands()[0]->get_name() +
+               " --help'";
+    }
+    const std::vector<std::string> rest = app.remaining();
+    return (rest.empty() ? "a command is missing" : "'" + rest[0] + "' is not a command") +
+           "\nhint: 'staircase --help' lists the commands";
+}
+
+}  // namespace
+
+CommandLine parse_command_line(std::span<const Command> commands, int argc, const char* const* argv) {
+    CLI::App app("Gröbner bases and solutions of polynomial systems, over Q and prime fields.", "staircase");
+    app.set_help_flag("-h,--help", "show this help");
+    app.set_version_flag("--version", "staircase " STAIRCASE_VERSION, "show the version");
+    app.require_subcommand(1);
+    app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+    app.get_formatter()->label("Positionals", "Arguments");
+    app.get_formatter()->label("REQUIRED", "");
+    app.footer(
+        "Each command has its own --help.\n\nExample:\n  echo 'x^2 + y^2 = 4, x*y = 1' | staircase gb - --order lex");
+    for (const Command& command : commands) add_command(app, command);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::CallForHelp&) {
+        return {.reply = app.help()};
+    } catch (const CLI::CallForVersion& version) {
+        return {.reply = std::string(version.what()) + "\n"};
+    } catch (const CLI::ParseError& error) {
+        throw InputError(usage_message(app, error));
+    }
+    const CLI::App& chosen = *app.get_subcommands().front();
+    return {&*std::ranges::find(commands, chosen.get_name(), &Command::name), arguments_of(chosen)};
+}
+
+}  // namespace staircase::program

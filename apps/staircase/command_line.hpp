@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "command.hpp"
+
+namespace staircase::program {
+
+struct CommandLine {
+    /// Null if the user asked for `reply`, the help or the version.
+    const Command* command = nullptr;
+    Arguments arguments{};
+    std::string reply{};
+};
+
+/// Throws InputError for wrong usage.
+CommandLine parse_command_line(std::span<const Command> commands, int argc, const char* const* argv);
+
+}  // namespace staircase::program

@@ -1,0 +1,24 @@
+#include "invocation.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+void run(Invocation& invocation) {
+    invocation.answer(generate(invocation.positional("FAMILY"), invocation.whole_number("N", 1).value(),
+                               invocation.value("--char").value_or("0")));
+}
+
+}  // namespace
+
+Command generate_command() {
+    return {.name = "generate",
+            .summary = "a standard test system",
+            .parameters = {{"FAMILY", "", "cyclic, katsura, eco, noon, reimer or quadrics"},
+                           {"N", "", "the number of variables"},
+                           {"--char", "P", "the characteristic, 0 (default) or a prime"}},
+            .example = "staircase generate katsura 8 --char 65521 | staircase gb -",
+            .run = run};
+}
+
+}  // namespace staircase::program

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace staircase::program {
+
+enum class ExitStatus { answered = 0, bad_input = 2, limit_reached = 3, failed = 4 };
+
+}  // namespace staircase::program

@@ -1,0 +1,153 @@
+#include "invocation.hpp"
+
+#include <fmt/core.h>
+
+#include <cctype>
+#include <charconv>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+#include <utility>
+
+#include "exit_status.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+[[noreturn]] void fail_at_value(std::string_view name, std::string_view expected, std::string_view value) {
+    throw InputError(fmt::format("{} must be {}, not '{}'", name, expected, value));
+}
+
+/// Removes a positive number from the front of `text`.
+std::optional<double> take_positive(std::string_view& text) {
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || !std::isfinite(number) || number <= 0) return std::nullopt;
+    text = {end, text.data() + text.size()};
+    return number;
+}
+
+double parse_seconds(const std::string& text) {
+    std::string_view rest = text;
+    const auto seconds = take_positive(rest);
+    if (!seconds || !rest.empty()) fail_at_value("--time-limit", "a positive number of seconds", text);
+    return *seconds;
+}
+
+double parse_bytes(const std::string& text) {
+    std::string_view rest = text;
+    const auto number = take_positive(rest);
+    std::string unit;
+    for (const char letter : rest) unit += static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+    double scale = 1;
+    for (const std::string prefix : {"", "K", "M", "G", "T"}) {
+        if (number && (unit == prefix || unit == prefix + "B" || unit == prefix + "IB")) return *number * scale;
+        scale *= 1024;
+    }
+    fail_at_value("--memory-limit", "a size such as 500M or 8G", text);
+}
+
+/// Splits at commas outside brackets, and drops the spaces around each name.
+std::vector<std::string> split_names(std::string_view list) {
+    std::vector<std::string> names(1);
+    bool in_brackets = false;
+    for (const char byte : list) {
+        in_brackets = byte == '[' || (in_brackets && byte != ']');
+        if (byte == ',' && !in_brackets) {
+            names.emplace_back();
+        } else if (byte != ' ' || !names.back().empty()) {
+            names.back() += byte;
+        }
+    }
+    for (std::string& name : names) name.erase(name.find_last_not_of(' ') + 1);
+    return names;
+}
+
+void log_line(std::string_view line) {
+    std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());
+}
+
+}  // namespace
+
+Invocation::Invocation(Arguments arguments)
+    : arguments_(std::move(arguments)),
+      options_(chosen_options()),
+      format_(chosen_format()),
+      output_(value("--output")),
+      watchdog_(chosen_limits(), output_) {
+    output_.prepare();
+}
+
+std::optional<std::string> Invocation::value(std::string_view name) const {
+    const auto found = arguments_.find(name);
+    if (found == arguments_.end()) return std::nullopt;
+    if (found->second.empty() || found->second.back().empty()) throw InputError(fmt::format("{} is empty", name));
+    return found->second.back();
+}
+
+std::optional<std::uint64_t> Invocation::whole_number(std::string_view name, std::uint64_t least) const {
+    const auto text = value(name);
+    if (!text) return std::nullopt;
+    std::uint64_t number = 0;
+    const auto [end, error] = std::from_chars(text->data(), text->data() + text->size(), number);
+    if (error != std::errc() || end != text->data() + text->size() || number < least) {
+        fail_at_value(name, fmt::format("a whole number from {} and below 2^64", least), *text);
+    }
+    return number;
+}
+
+Ideal Invocation::read_ideal() {
+    const Clock::time_point start = Clock::now();
+    InputOptions input{.characteristic = value("--char").value_or("")};
+    if (const auto names = value("--vars")) input.variables = split_names(*names);
+    const std::string& file = positional("FILE");
+    Ideal ideal = file == "-" ? Ideal::read(std::cin, "<stdin>", input) : Ideal::read(file, input);
+    reading_time_ += Clock::now() - start;
+    return ideal;
+}
+
+Options Invocation::chosen_options() const {
+    Options options{.threads = whole_number("--threads", 1).value_or(0),
+                    .seed = whole_number("--seed", 0),
+                    .exact = has("--exact")};
+    if (const auto order = value("--order")) options.order = Order::parse(*order);
+    if (const auto rule = value("--selection")) {
+        if (*rule != "normal" && *rule != "sugar") fail_at_value("--selection", "normal or sugar", *rule);
+        options.selection = *rule == "normal" ? Selection::normal : Selection::sugar;
+    }
+    if (has("--verbose") && !has("--quiet")) options.log = log_line;
+    return options;
+}
+
+Format Invocation::chosen_format() const {
+    const std::string name = value("--format").value_or("text");
+    if (name != "text" && name != "json") fail_at_value("--format", "text or json", name);
+    return name == "json" ? Format::json : Format::text;
+}
+
+Limits Invocation::chosen_limits() const {
+    Limits limits;
+    if (const auto seconds = value("--time-limit")) limits.seconds = parse_seconds(*seconds);
+    if (const auto size = value("--memory-limit")) limits.bytes = parse_bytes(*size);
+    return limits;
+}
+
+void Invocation::answer_with(const std::function<void(std::ostream&)>& write) {
+    const Clock::time_point start = Clock::now();
+    output_.deliver(write);
+    log_time("reading", reading_time_);
+    log_time("printing", Clock::now() - start);
+    log_time("total, by the clock", Clock::now() - start_);
+#ifndef STAIRCASE_SANITIZE
+    std::_Exit(static_cast<int>(ExitStatus::answered));
+#endif
+}
+
+void Invocation::log_time(std::string_view phase, Clock::duration time) const {
+    if (options_.log)
+        options_.log(fmt::format("  {:<28}{:9.3f} s", phase, std::chrono::duration<double>(time).count()));
+}
+
+}  // namespace staircase::program

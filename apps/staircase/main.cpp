@@ -1,0 +1,56 @@
+#include <cstdio>
+#include <exception>
+#include <new>
+#include <staircase/staircase.hpp>
+
+#include "command_line.hpp"
+#include "exit_status.hpp"
+#include "invocation.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+void run(int argc, const char* const* argv) {
+    const std::vector<Command> commands = all_commands();
+    CommandLine line = parse_command_line(commands, argc, argv);
+    if (line.command == nullptr) {
+        Output output(std::nullopt);
+        output.prepare();
+        return output.deliver([&](std::ostream& stream) { stream << line.reply; });
+    }
+    Invocation invocation(std::move(line.arguments));
+    line.command->run(invocation);
+}
+
+ExitStatus report(ExitStatus status, const char* message, const char* prefix = "") {
+    std::fprintf(stderr, "staircase: %s%s\n", prefix, message);
+    return status;
+}
+
+ExitStatus run_and_report(int argc, const char* const* argv) {
+    try {
+        run(argc, argv);
+        return ExitStatus::answered;
+    } catch (const InputError& error) {
+        return report(ExitStatus::bad_input, error.what());
+    } catch (const LimitError& error) {
+        return report(ExitStatus::limit_reached, error.what());
+    } catch (const std::bad_alloc&) {
+        return report(ExitStatus::limit_reached, "out of memory");
+    } catch (const SystemError& error) {
+        return report(ExitStatus::failed, error.what());
+    } catch (const std::exception& error) {
+        return report(ExitStatus::failed, error.what(), "internal error: ");
+    }
+}
+
+}  // namespace
+
+}  // namespace staircase::program
+
+int main(int argc, char** argv) {
+    // Only a stream that is not tied to stdio tells a failed read from the end of the input.
+    std::ios::sync_with_stdio(false);
+    return static_cast<int>(staircase::program::run_and_report(argc, argv));
+}

@@ -1,0 +1,6 @@
+# A plane and two unit spheres, which meet in two points.
+x,y,z
+0
+x-y+2*z,
+x^2+y^2+z^2-1,
+x^2+y^2+z^2-2*x

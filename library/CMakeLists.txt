@@ -1,0 +1,37 @@
+staircase_add_room(staircase_library
+    formats/encoding.cpp
+    formats/expansion.cpp
+    formats/expression.cpp
+    formats/layout.cpp
+    formats/order_text.cpp
+    formats/reader.cpp
+    formats/source.cpp
+    formats/system.cpp
+    formats/term_text.cpp
+    formats/tokens.cpp
+    formats/variables.cpp
+    formats/writer.cpp
+    ideals/basis.cpp
+    ideals/call.cpp
+    ideals/families.cpp
+    ideals/ideal.cpp
+    ideals/progress_log.cpp
+)
+target_include_directories(staircase_library PUBLIC include)
+target_link_libraries(staircase_library PUBLIC staircase_modular fmt::fmt)
+
+# The same code with only its public headers in view: to link into a program, and as the shared library.
+add_library(staircase_static INTERFACE)
+target_include_directories(staircase_static INTERFACE include)
+target_link_libraries(staircase_static INTERFACE $<LINK_ONLY:staircase_library>)
+
+add_library(staircase SHARED $<TARGET_OBJECTS:staircase_library>)
+staircase_configure(staircase)
+set_target_properties(staircase PROPERTIES
+    VERSION ${PROJECT_VERSION}
+    SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+target_include_directories(staircase INTERFACE include)
+target_link_libraries(staircase PRIVATE staircase_library)
+
+install(TARGETS staircase)
+install(DIRECTORY include/staircase TYPE INCLUDE)

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "library/formats/expansion.hpp"
+#include "library/formats/layout.hpp"
+#include "library/formats/tokens.hpp"
+#include "library/formats/variables.hpp"
+
+namespace staircase::library {
+
+/// Reads equations and multiplies them out over Q, by recursive descent:
+///
+///     equation = sum ["=" sum]
+///     sum      = product {("+" | "-") product}
+///     product  = factor {["*" | "/"] factor}
+///     factor   = {"+" | "-"} (name | constant) [superscript | "^" ["+" | "-"] constant]
+///     constant = number | "(" sum ")"
+///
+/// The arguments of the constructor outlive the reader.
+class ExpressionReader {
+public:
+    ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables, std::uint32_t characteristic);
+
+    /// Left side minus right side, in grevlex. The characteristic divides no denominator.
+    engine::RationalPolynomial take_equation();
+
+private:
+    /// coefficient * monomial * sums. Most terms have no parentheses, and need no polynomial arithmetic.
+    struct Product {
+        engine::Rational coefficient;
+        engine::Monomial monomial;
+        std::optional<engine::RationalPolynomial> sums{};
+    };
+
+    void take_sum(Terms& sum, int sign);
+    void take_product(Terms& sum, int sign);
+    void take_factor(Product& product, bool divide);
+    void take_variable_power(Product& product, bool divide);
+    void take_parenthesis_power(Product& product, bool divide);
+    engine::RationalPolynomial take_parenthesis();
+    engine::Rational take_number();
+    std::optional<engine::Integer> take_exponent();
+    engine::Integer take_raised_exponent();
+
+    void multiply_by_power(Product& product, engine::Rational base, const Token& place, bool divide);
+    engine::Exponent variable_exponent(const std::optional<engine::Integer>& exponent, const Token& place,
+                                       bool divide) const;
+    std::size_t variable_index(const Token& name) const;
+    bool line_ends_here() const { return depth_ == 0 && tokens_.next().starts_line; }
+    bool at_implicit_product(bool after_division) const;
+    [[noreturn]] void fail_at_missing_operand() const;
+
+    Tokens& tokens_;
+    const Source& source_;
+    const Layout& layout_;
+    const Variables& variables_;
+    /// 0 while an exponent is read: that is an integer in any field.
+    std::uint32_t characteristic_;
+    Expansion expansion_;
+    Token start_;
+    std::size_t depth_ = 0;
+};
+
+}  // namespace staircase::library

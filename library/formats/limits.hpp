@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+/// Bounds on the input, far above real use, which keep a short text from taking the stack, all memory or hours.
+/// docs/input.md states them.
+namespace staircase::library::limits {
+
+constexpr std::size_t variables = 10'000;
+constexpr std::size_t name_bytes = 200;
+/// A level of parentheses takes under a kilobyte of stack.
+constexpr std::size_t nesting = 1000;
+/// Of a number that is computed and not written out; about five million digits.
+constexpr double number_bits = 1 << 24;
+/// Multiplying out may make this many terms, and one more for each byte of the text. That takes a few seconds.
+constexpr double expanded_terms = 5e6;
+/// A term counts once more for each so many bytes of its exponents and coefficient.
+constexpr double bytes_per_term = 128;
+
+}  // namespace staircase::library::limits

@@ -1,0 +1,163 @@
+#include "library/formats/term_text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cstdlib>
+#include <cstring>
+#include <unordered_map>
+
+#include "linalg/parallel.hpp"
+
+namespace staircase::library {
+
+using engine::Rational;
+using engine::Residue;
+
+namespace {
+
+/// Of a 32-bit number.
+constexpr std::size_t most_digits = 10;
+
+char* put_digits(char* out, std::uint32_t value) {
+    return std::to_chars(out, out + most_digits, value).ptr;
+}
+
+/// Writes the absolute values of coefficients.
+template <class Coefficient>
+class MagnitudeWriter;
+
+template <>
+class MagnitudeWriter<Residue> {
+public:
+    static bool is_one(Residue value) { return std::abs(value) == 1; }
+    static std::size_t bound(Residue /*value*/) { return most_digits; }
+    static char* put(char* out, Residue value, const TextBuffer& /*buffer*/) {
+        return put_digits(out, static_cast<std::uint32_t>(std::abs(value)));
+    }
+};
+
+/// The terms of a polynomial share few denominators, so each is converted to decimal once and then copied.
+template <>
+class MagnitudeWriter<Rational> {
+public:
+    static bool is_one(const Rational& value) {
+        return value.get_den() == 1 && mpz_cmpabs_ui(value.get_num_mpz_t(), 1) == 0;
+    }
+
+    /// With room for the slash and for the two spare bytes that GMP asks for.
+    static std::size_t bound(const Rational& value) {
+        return mpz_sizeinbase(value.get_num_mpz_t(), 10) + mpz_sizeinbase(value.get_den_mpz_t(), 10) + 3;
+    }
+
+    char* put(char* out, const Rational& value, const TextBuffer& buffer) {
+        out = put_integer(out, value.get_num_mpz_t());
+        if (value.get_den() == 1) return out;
+        *out++ = '/';
+        const mpz_srcptr denominator = value.get_den_mpz_t();
+        if (mpz_size(denominator) == 1) return put_integer(out, denominator);
+
+        const std::string_view limbs(reinterpret_cast<const char*>(mpz_limbs_read(denominator)),
+                                     mpz_size(denominator) * sizeof(mp_limb_t));
+        const char* const text = buffer.text().data();
+        const auto [entry, is_new] = written_.try_emplace(limbs);
+        if (!is_new) return std::copy(text + entry->second.begin, text + entry->second.end, out);
+        char* const end = put_integer(out, denominator);
+        entry->second = {out - text, end - text};
+        return end;
+    }
+
+private:
+    struct Place {
+        std::ptrdiff_t begin = 0;
+        std::ptrdiff_t end = 0;
+    };
+
+    static char* put_integer(char* out, mpz_srcptr value) {
+        mpz_t magnitude;
+        mpz_get_str(out, 10, mpz_roinit_n(magnitude, mpz_limbs_read(value), static_cast<mp_size_t>(mpz_size(value))));
+        return out + std::strlen(out);
+    }
+
+    std::unordered_map<std::string_view, Place> written_;
+};
+
+/// Most spellings are short, and a copy of fixed size needs no call and no branch on the length.
+char* put_spelling(char* out, std::string_view spelling) {
+    constexpr std::size_t short_length = SpelledTable::readable_bytes - 16;
+    std::memcpy(out, spelling.data(), short_length);
+    if (spelling.size() > short_length) std::memcpy(out, spelling.data(), spelling.size());
+    return out + spelling.size();
+}
+
+}  // namespace
+
+MonomialSpeller::MonomialSpeller(std::span<const std::string> variables) : variables_(variables) {
+    for (const std::string& name : variables) longest_ += name.size() + std::size("*^") + most_digits;
+}
+
+void MonomialSpeller::append(TextBuffer& buffer, engine::MonomialView monomial) const {
+    char* out = buffer.reserve(longest_ + SpelledTable::readable_bytes);
+    for (std::size_t i = 0; i < monomial.size(); ++i) {
+        if (monomial[i] == 0) continue;
+        *out++ = '*';
+        for (const char byte : variables_[i]) *out++ = byte;
+        if (monomial[i] == 1) continue;
+        *out++ = '^';
+        out = put_digits(out, monomial[i]);
+    }
+    buffer.extend_to(out);
+}
+
+SpelledTable::SpelledTable(const MonomialSpeller& speller, const engine::MonomialList& table)
+    : spellings_(table.size()) {
+    constexpr std::size_t monomials_per_buffer = 4096;
+    buffers_.resize((table.size() + monomials_per_buffer - 1) / monomials_per_buffer);
+    linalg::parallel_each(buffers_.size(), 1, [&](std::size_t index) {
+        TextBuffer& buffer = buffers_[index];
+        const std::size_t first = index * monomials_per_buffer;
+        const std::size_t count = std::min(monomials_per_buffer, table.size() - first);
+        std::vector<std::size_t> offsets{0};
+        for (std::size_t i = 0; i < count; ++i) {
+            speller.append(buffer, table[first + i]);
+            offsets.push_back(buffer.text().size());
+        }
+        for (std::size_t i = 0; i < count; ++i) {
+            spellings_[first + i] = buffer.text().substr(offsets[i], offsets[i + 1] - offsets[i]);
+        }
+    });
+}
+
+template <class Coefficient>
+void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, std::size_t begin, std::size_t end,
+                  const MonomialSpeller& speller, const SpelledTable* spelled) {
+    MagnitudeWriter<Coefficient> magnitudes;
+    TextBuffer scratch;
+    const auto spelling_of = [&](std::size_t term) {
+        if (spelled != nullptr) return (*spelled)[f.indices()[term]];
+        scratch.clear();
+        speller.append(scratch, f.monomial(term));
+        return scratch.text();
+    };
+    for (std::size_t term = begin; term < end; ++term) {
+        const Coefficient& coefficient = f.coefficient(term);
+        std::string_view spelling = spelling_of(term);
+        char* out = buffer.reserve(1 + magnitudes.bound(coefficient) + spelling.size() + SpelledTable::readable_bytes);
+        // Signs are random, so they are chosen without a branch.
+        const bool is_negative = coefficient < 0;
+        *out = "+-"[is_negative ? 1 : 0];
+        if (term > 0 || is_negative) ++out;
+        if (magnitudes.is_one(coefficient) && !spelling.empty()) {
+            spelling.remove_prefix(1);
+        } else {
+            out = magnitudes.put(out, coefficient, buffer);
+        }
+        buffer.extend_to(put_spelling(out, spelling));
+    }
+}
+
+template void append_terms(TextBuffer&, const engine::ModularPolynomial&, std::size_t, std::size_t,
+                           const MonomialSpeller&, const SpelledTable*);
+template void append_terms(TextBuffer&, const engine::RationalPolynomial&, std::size_t, std::size_t,
+                           const MonomialSpeller&, const SpelledTable*);
+
+}  // namespace staircase::library

@@ -1,0 +1,179 @@
+#include "library/formats/writer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <ostream>
+#include <unordered_map>
+#include <utility>
+
+#include "library/formats/term_text.hpp"
+#include "linalg/parallel.hpp"
+#include "staircase/errors.hpp"
+
+namespace staircase::library {
+
+using engine::MonomialList;
+using engine::Polynomial;
+
+namespace {
+
+/// The length of a typical term, leaving aside a long coefficient.
+constexpr std::size_t term_bytes = 32;
+/// A piece is one task and one write. This size makes both cheap, and keeps a thread's pieces in its cache.
+constexpr std::size_t piece_bytes = std::size_t{1} << 17;
+/// A piece ends inside a polynomial only at this size, because the next one converts the denominators again.
+constexpr std::size_t largest_piece_bytes = std::size_t{1} << 22;
+
+std::size_t estimated_bytes(engine::Residue /*coefficient*/) {
+    return term_bytes;
+}
+
+std::size_t estimated_bytes(const engine::Rational& coefficient) {
+    constexpr std::size_t digits_per_limb = 19;
+    return term_bytes +
+           digits_per_limb * (mpz_size(coefficient.get_num_mpz_t()) + mpz_size(coefficient.get_den_mpz_t()));
+}
+
+struct Position {
+    std::size_t polynomial = 0;
+    std::size_t term = 0;
+};
+
+/// The text of a list of polynomials, cut into pieces that can be rendered independently.
+template <class Coefficient>
+class Pieces {
+public:
+    Pieces(std::span<const std::string> variables, std::span<const Polynomial<Coefficient>> polynomials,
+           std::string_view separator)
+        : polynomials_(polynomials), separator_(separator), speller_(variables) {
+        spell_shared_tables();
+        cut();
+    }
+
+    std::size_t size() const { return cuts_.size() - 1; }
+
+    void render(std::size_t piece, TextBuffer& buffer) const {
+        const Position begin = cuts_[piece];
+        const Position end = cuts_[piece + 1];
+        buffer.clear();
+        for (std::size_t i = begin.polynomial; i < end.polynomial + (end.term > 0 ? 1 : 0); ++i) {
+            const Polynomial<Coefficient>& f = polynomials_[i];
+            const std::size_t first = i == begin.polynomial ? begin.term : 0;
+            if (i > 0 && first == 0) buffer.append(separator_);
+            if (f.is_zero()) buffer.append("0");
+            const auto spelled = tables_.find(f.table().get());
+            append_terms(buffer, f, first, i == end.polynomial ? end.term : f.size(), speller_,
+                         spelled == tables_.end() ? nullptr : &spelled->second);
+        }
+    }
+
+private:
+    /// A table is worth spelling ahead if its monomials are used twice on average.
+    void spell_shared_tables() {
+        std::unordered_map<const MonomialList*, std::size_t> uses;
+        for (const auto& f : polynomials_) uses[f.table().get()] += f.size();
+        for (const auto& [table, count] : uses) {
+            if (count > 0 && count >= 2 * table->size()) tables_.try_emplace(table, speller_, *table);
+        }
+    }
+
+    void cut() {
+        std::size_t bytes = 0;
+        const auto cut_at = [&](Position position) {
+            cuts_.push_back(position);
+            bytes = 0;
+        };
+        cut_at({});
+        for (std::size_t i = 0; i < polynomials_.size(); ++i) {
+            for (std::size_t term = 0; term < polynomials_[i].size(); ++term) {
+                if (bytes >= largest_piece_bytes) cut_at({i, term});
+                bytes += estimated_bytes(polynomials_[i].coefficient(term));
+            }
+            if (bytes >= piece_bytes || i + 1 == polynomials_.size()) cut_at({i + 1, 0});
+        }
+    }
+
+    std::span<const Polynomial<Coefficient>> polynomials_;
+    std::string_view separator_;
+    MonomialSpeller speller_;
+    std::unordered_map<const MonomialList*, SpelledTable> tables_;
+    std::vector<Position> cuts_;
+};
+
+/// Each round renders a batch of pieces while one of its tasks writes the batch before.
+template <class Coefficient>
+void write_pieces(std::ostream& stream, const Pieces<Coefficient>& pieces) {
+    constexpr std::size_t pieces_per_thread = 8;
+    const std::size_t threads = linalg::thread_count();
+    const std::size_t batch = threads == 1 ? 1 : threads * pieces_per_thread;
+    std::vector<TextBuffer> rendered(batch);
+    std::vector<TextBuffer> rendering(batch);
+    std::size_t waiting = 0;
+    for (std::size_t next = 0; next < pieces.size() || waiting > 0; next += waiting) {
+        const std::size_t count = std::min(batch, pieces.size() - next);
+        // A single piece is not worth waking a thread.
+        linalg::parallel_each(count + 1, 2, [&](std::size_t task) {
+            if (task > 0) return pieces.render(next + task - 1, rendering[task - 1]);
+            for (std::size_t i = 0; i < waiting; ++i) write_text(stream, rendered[i].text());
+        });
+        std::swap(rendered, rendering);
+        waiting = count;
+    }
+}
+
+void write_list(std::ostream& stream, const System& system, std::string_view separator) {
+    std::visit(
+        [&](const auto& polynomials) {
+            if (polynomials.empty()) write_text(stream, "0");
+            write_polynomials(stream, system.variables, polynomials, separator);
+        },
+        system.polynomials);
+}
+
+}  // namespace
+
+template <class Coefficient>
+void write_polynomials(std::ostream& stream, std::span<const std::string> variables,
+                       const std::vector<Polynomial<Coefficient>>& polynomials, std::string_view separator) {
+    write_pieces(stream, Pieces<Coefficient>(variables, polynomials, separator));
+}
+
+void write_system(std::ostream& stream, const System& system) {
+    write_text(stream, fmt::format("{}\n{}\n", fmt::join(system.variables, ","), system.characteristic));
+    write_list(stream, system, ",\n");
+    write_text(stream, "\n");
+}
+
+void write_system_json(std::ostream& stream, const System& system, std::string_view members, std::string_view key) {
+    write_text(stream, fmt::format("{{\"variables\": [\"{}\"], \"characteristic\": \"{}\", {}\"{}\": [\n  \"",
+                                   fmt::join(system.variables, "\", \""), system.characteristic, members, key));
+    write_list(stream, system, "\",\n  \"");
+    write_text(stream, "\"\n]}\n");
+}
+
+void write_text(std::ostream& stream, std::string_view text) {
+    if (!stream.write(text.data(), static_cast<std::streamsize>(text.size()))) {
+        throw SystemError("cannot write the result: the stream failed");
+    }
+}
+
+template <class Coefficient>
+std::string polynomial_text(std::span<const std::string> variables, const Polynomial<Coefficient>& f) {
+    TextBuffer buffer;
+    append_terms(buffer, f, 0, f.size(), MonomialSpeller(variables), nullptr);
+    return f.is_zero() ? "0" : std::string(buffer.text());
+}
+
+std::string_view name_of(Status status) {
+    return status == Status::proved ? "proved" : "probable";
+}
+
+template void write_polynomials(std::ostream&, std::span<const std::string>, const engine::ModularPolynomials&,
+                                std::string_view);
+template void write_polynomials(std::ostream&, std::span<const std::string>, const engine::RationalPolynomials&,
+                                std::string_view);
+template std::string polynomial_text(std::span<const std::string>, const engine::ModularPolynomial&);
+template std::string polynomial_text(std::span<const std::string>, const engine::RationalPolynomial&);
+
+}  // namespace staircase::library

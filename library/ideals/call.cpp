@@ -1,0 +1,85 @@
+#include "library/ideals/call.hpp"
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <random>
+#include <string>
+
+#include "engine/errors.hpp"
+#include "engine/poly/reduction.hpp"
+#include "library/formats/source.hpp"
+#include "library/ideals/progress_log.hpp"
+#include "modular/lift.hpp"
+#include "staircase/errors.hpp"
+
+namespace staircase::library {
+
+namespace {
+
+linalg::InstructionSet chosen_instructions() {
+    const char* const name = std::getenv("STAIRCASE_ISA");
+    if (name == nullptr || *name == '\0') return linalg::fastest_instruction_set();
+    if (const auto set = linalg::available_instruction_set(name)) return *set;
+    std::string message = "STAIRCASE_ISA is " + in_quotes(name) + ", but this processor runs only:";
+    for (const auto set : linalg::available_instruction_sets()) message.append(" ").append(linalg::name_of(set));
+    throw InputError(message);
+}
+
+std::uint64_t fresh_seed() {
+    std::random_device device;
+    return std::uniform_int_distribution<std::uint64_t>()(device);
+}
+
+engine::Selection engine_selection(Selection selection) {
+    if (selection == Selection::normal) return engine::Selection::normal;
+    return selection == Selection::sugar ? engine::Selection::sugar : engine::Selection::automatic;
+}
+
+}  // namespace
+
+void run_in_arena(std::size_t threads, const std::function<void()>& work) {
+    // Asked for more threads than it has, TBB prints a warning.
+    const std::size_t available = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
+    tbb::task_arena arena(static_cast<int>(threads == 0 ? available : std::min(threads, available)));
+    try {
+        arena.execute(work);
+    } catch (const engine::SizeLimitReached& limit) {
+        throw LimitError(limit.what());
+    } catch (const std::bad_alloc&) {
+        throw LimitError("out of memory");
+    }
+}
+
+void run_call(const Options& options, const std::function<void(const engine::Context&)>& work) {
+    std::optional<ProgressLog> log;
+    const engine::Context context{.seed = options.seed ? *options.seed : fresh_seed(),
+                                  .exact = options.exact,
+                                  .selection = engine_selection(options.selection),
+                                  .instructions = chosen_instructions(),
+                                  .observer = options.log ? &log.emplace(options.log) : nullptr};
+    run_in_arena(options.threads, [&] {
+        if (log) log->begin(context);
+        work(context);
+        if (log) log->end();
+    });
+}
+
+Polynomials compute(const System& system, const engine::Context& context, const Computation& computation) {
+    if (const auto* modular = std::get_if<engine::ModularPolynomials>(&system.polynomials)) {
+        engine::ModularRun run(system.characteristic, context);
+        return computation(run, *modular);
+    }
+    const auto& rational = std::get<engine::RationalPolynomials>(system.polynomials);
+    return modular::lift(
+        [&](engine::ModularRun& run) { return computation(run, engine::image_modulo(run.field(), rational)); },
+        context);
+}
+
+Status status_of(const System& system, const Options& options) {
+    return system.characteristic != 0 && options.exact ? Status::proved : Status::probable;
+}
+
+}  // namespace staircase::library

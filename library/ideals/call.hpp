@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <utility>
+
+#include "engine/f4/run.hpp"
+#include "library/formats/system.hpp"
+#include "staircase/options.hpp"
+
+namespace staircase::library {
+
+/// Runs `work` in a thread arena of its own (0 threads: all), and turns exceptions of the layers below into public
+/// ones.
+void run_in_arena(std::size_t threads, const std::function<void()>& work);
+
+/// The out-of-line part of `perform`.
+void run_call(const Options& options, const std::function<void(const engine::Context&)>& work);
+
+/// The frame of every public operation: returns work(context), run by `run_in_arena` with the context and the progress
+/// log that the options ask for.
+template <class Work>
+auto perform(const Options& options, const Work& work) {
+    std::optional<std::invoke_result_t<Work, const engine::Context&>> result;
+    run_call(options, [&](const engine::Context& context) { result.emplace(work(context)); });
+    return std::move(result).value();
+}
+
+/// A result as a function of a system's polynomials modulo the run's prime, under the terms of modular::ImageFunction.
+using Computation = std::function<engine::ModularPolynomials(engine::ModularRun&, const engine::ModularPolynomials&)>;
+
+/// The result over the system's field: computed once over GF(p), lifted from many primes over Q.
+Polynomials compute(const System& system, const engine::Context& context, const Computation& computation);
+
+/// The status of what `compute` returns.
+Status status_of(const System& system, const Options& options);
+
+}  // namespace staircase::library

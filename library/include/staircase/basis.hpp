@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <iosfwd>
+
+#include "staircase/export.hpp"
+#include "staircase/ideal.hpp"
+#include "staircase/options.hpp"
+#include "staircase/order.hpp"
+
+namespace staircase {
+
+/// A reduced Gröbner basis: monic polynomials by increasing leading monomial. Copies share their data.
+class STAIRCASE_API Basis {
+public:
+    const Order& order() const { return order_; }
+    Status status() const { return status_; }
+    /// 0 for the zero ideal.
+    std::size_t size() const { return ideal_.size(); }
+
+    /// The ideal with these generators.
+    operator Ideal() const { return ideal_; }
+
+    /// The text reads back as the same ideal. Throws SystemError if the stream fails.
+    void write(std::ostream& stream, Format format = Format::text) const;
+
+private:
+    friend struct library::Access;
+    Basis(Ideal ideal, Order order, Status status);
+
+    Ideal ideal_;
+    Order order_;
+    Status status_;
+};
+
+STAIRCASE_API std::ostream& operator<<(std::ostream& stream, const Basis& basis);
+
+/// The reduced Gröbner basis in `options.order`.
+STAIRCASE_API Basis groebner_basis(const Ideal& ideal, const Options& options = {});
+
+/// The leading monomials of that basis. Over Q this is much faster, because no coefficient is reconstructed.
+STAIRCASE_API Basis leading_ideal(const Ideal& ideal, const Options& options = {});
+
+}  // namespace staircase

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "staircase/export.hpp"
+#include "staircase/options.hpp"
+
+namespace staircase {
+
+/// Sets or overrides the header of a system. An empty member leaves the matter to the text.
+struct InputOptions {
+    /// Greatest first.
+    std::vector<std::string> variables{};
+    /// In decimal: 0 for Q, or a prime.
+    std::string characteristic{};
+};
+
+/// A list of polynomials with their variables and field. It never changes, and copies share their data.
+class STAIRCASE_API Ideal {
+public:
+    /// These read the input format, with or without a header. They throw InputError, or LimitError for an expression
+    /// too large to expand.
+    static Ideal parse(std::string_view text, const InputOptions& options = {});
+    static Ideal read(const std::filesystem::path& file, const InputOptions& options = {});
+    /// Errors call the stream by `name`.
+    static Ideal read(std::istream& stream, std::string_view name, const InputOptions& options = {});
+
+    /// Greatest first.
+    const std::vector<std::string>& variables() const;
+    /// In decimal.
+    std::string characteristic() const;
+    /// The number of generators, zeros and repeats included.
+    std::size_t size() const;
+
+    /// The text reads back as the same ideal. Throws SystemError if the stream fails.
+    void write(std::ostream& stream, Format format = Format::text) const;
+
+private:
+    friend struct library::Access;
+    Ideal(std::shared_ptr<const library::System> system, std::size_t threads);
+
+    std::shared_ptr<const library::System> system_;
+    /// Those of the call that made it; `write` uses no more.
+    std::size_t threads_;
+};
+
+STAIRCASE_API std::ostream& operator<<(std::ostream& stream, const Ideal& ideal);
+
+/// A standard test system: `cyclic`, `katsura`, `eco`, `noon`, `reimer` or `quadrics`, in the variables x1, x2, ...
+STAIRCASE_API Ideal generate(std::string_view family, std::size_t variables, std::string_view characteristic = "0");
+
+}  // namespace staircase

@@ -1,0 +1,9 @@
+#pragma once
+
+// Everything that the library offers. Every function may be called from several threads at once.
+
+#include "staircase/basis.hpp"
+#include "staircase/errors.hpp"
+#include "staircase/ideal.hpp"
+#include "staircase/options.hpp"
+#include "staircase/order.hpp"
