@@ -11,6 +11,10 @@ namespace {
 /// A row is compared with this many blocks, the most recent ones.
 constexpr std::size_t blocks_to_try = 32;
 
+/// A row joins a block if they have this share of their columns in common. On the standard families 0.1 and 0.7 are
+/// each up to a quarter slower: the first multiplies too many zeros, the second breaks groups up.
+constexpr double least_likeness = 0.4;
+
 /// Offsets into a block are 32-bit.
 constexpr std::size_t largest_block = std::size_t{1} << 31;
 
@@ -71,7 +75,6 @@ BlockShape shape_of(GrowingBlock block, const BitMatrix& pattern) {
 }  // namespace
 
 std::vector<BlockShape> partition_into_blocks(const BitMatrix& pattern) {
-    constexpr double least_likeness = 0.4;
     std::vector<GrowingBlock> blocks;
     for (std::uint32_t i = 0; i < pattern.rows(); ++i) {
         const ConstBits row = pattern.row(i);

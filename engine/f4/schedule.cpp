@@ -11,6 +11,10 @@ namespace {
 
 constexpr std::size_t pairs_per_task = 1024;
 
+/// Pairs for each matrix in the first step of a degree, until a quarter of the basis is more. On the standard families
+/// the time changes by under 10% between 350 and 800.
+constexpr std::size_t first_batch = 500;
+
 std::vector<std::uint64_t> degree_weights(const MonomialOrder& order, const BasisHints& hints) {
     if (!hints.weights.empty()) return hints.weights;
     return order.is_graded() ? order.keys().front().weights : std::vector<std::uint64_t>(order.variables(), 1);
@@ -45,6 +49,19 @@ bool Schedule::is_complete(std::uint64_t degree) const {
     return hints_.is_complete(leads, degree);
 }
 
+/// The pairs of least lcm make the smallest matrix, and usually give most of a degree's new elements. Taking them first
+/// keeps the costly wide panels off the large matrix of the rest, keeps each echelon form small, and finds a fall in
+/// degree before work is spent that it makes needless. Once a batch gives next to nothing, the rest only needs
+/// checking.
+std::size_t Schedule::pair_limit(std::uint64_t degree) {
+    if (degree != last_.degree) {
+        pair_limit_ = std::max(first_batch * last_.matrices, count_bits(basis_.live()) / 4);
+    } else if (last_.rank < pair_limit_ / 8) {
+        pair_limit_ = std::min(pair_limit_ * (last_.rank < pair_limit_ / 32 ? 8 : 2), SIZE_MAX / 8);
+    }
+    return pair_limit_;
+}
+
 Step Schedule::next_step() {
     Step step{std::min(generators_.empty() ? UINT64_MAX : generators_.begin()->first,
                        pairs_.empty() ? UINT64_MAX : pairs_.lowest_degree()),
@@ -62,7 +79,7 @@ Step Schedule::next_step() {
         pairs_.drop(step.degree);
     }
 
-    const std::vector<Pair> pairs = pairs_.take(step.degree, pair_limit_);
+    const std::vector<Pair> pairs = pairs_.take(step.degree, pair_limit(step.degree));
     std::vector<Residue> multidegrees(pairs.size());
     linalg::parallel_ranges(pairs.size(), pairs_per_task, [&](std::size_t begin, std::size_t end) {
         Monomial lcm(basis_.packing().variables());
@@ -76,6 +93,7 @@ Step Schedule::next_step() {
 }
 
 void Schedule::update(const Step& step) {
+    if (!step.tasks.empty()) last_ = {step.degree, step.tasks.size(), basis_.size() - known_elements_};
     for (; known_elements_ < basis_.size(); ++known_elements_) {
         unit_ideal_ |= basis_.lead_variables(known_elements_).empty();
     }

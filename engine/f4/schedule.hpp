@@ -45,7 +45,14 @@ private:
         Residue multidegree;
     };
 
+    struct PastStep {
+        std::uint64_t degree = UINT64_MAX;
+        std::size_t matrices = 1;
+        std::size_t rank = 0;
+    };
+
     bool is_complete(std::uint64_t degree) const;
+    std::size_t pair_limit(std::uint64_t degree);
 
     const Basis& basis_;
     const Grading& grading_;
@@ -53,7 +60,8 @@ private:
     PairQueue pairs_;
     std::map<std::uint64_t, std::vector<Generator>> generators_;
     ElementIndex known_elements_ = 0;
-    std::size_t pair_limit_ = SIZE_MAX;
+    PastStep last_;
+    std::size_t pair_limit_ = 0;
     bool unit_ideal_ = false;
 };
 

@@ -41,8 +41,9 @@ class PanelKernel {
 #pragma GCC unroll 8
         for (std::size_t c = 0; c < columns; ++c) {
             coefficients[c] = product.coefficients + product.positions[first + c];
+            const Vector* const target = slots + product.targets[first + c] * slot_vectors;
 #pragma GCC unroll 8
-            for (std::size_t v = 0; v < strip; ++v) sums[c][v] = slots[product.targets[first + c] * slot_vectors + v];
+            for (std::size_t v = 0; v < strip; ++v) sums[c][v] = target[v];
         }
         const Factor* factor = product.factors;
         std::uint32_t remaining = product.factor_count;
@@ -52,11 +53,10 @@ class PanelKernel {
             remaining -= count;
             do {
                 const std::size_t offset = factor->offset;
+                const Vector* const slot = slots + factor->slot * slot_vectors;
                 Vector multipliers[strip];
 #pragma GCC unroll 8
-                for (std::size_t v = 0; v < strip; ++v) {
-                    multipliers[v] = Simd::factor(slots[factor->slot * slot_vectors + v]);
-                }
+                for (std::size_t v = 0; v < strip; ++v) multipliers[v] = Simd::factor(slot[v]);
 #pragma GCC unroll 8
                 for (std::size_t c = 0; c < columns; ++c) {
                     const Vector coefficient = Simd::broadcast(coefficients[c][offset]);
@@ -72,8 +72,9 @@ class PanelKernel {
         } while (remaining != 0);
 #pragma GCC unroll 8
         for (std::size_t c = 0; c < columns; ++c) {
+            Vector* const target = slots + product.targets[first + c] * slot_vectors;
 #pragma GCC unroll 8
-            for (std::size_t v = 0; v < strip; ++v) slots[product.targets[first + c] * slot_vectors + v] = sums[c][v];
+            for (std::size_t v = 0; v < strip; ++v) target[v] = sums[c][v];
         }
     }
 
@@ -146,6 +147,7 @@ template <class Simd>
 class GenericKernel {
     using Vector = typename Simd::Vector;
     static constexpr std::size_t width = Simd::width;
+    static constexpr std::size_t residues_per_line = 64 / sizeof(Residue);
 
     /// Calls `action` with the PanelKernel for `wanted` lanes.
     template <std::size_t lanes = Simd::lane_step, class Action>
@@ -176,6 +178,10 @@ class GenericKernel {
         Vector* slot = static_cast<Vector*>(panel.slots) + first * (panel.lanes / width);
         Vector seen{};
         for (std::size_t i = 0; i < count; ++i) {
+            // The next strip of a product follows in each row, and hardware does not track hundreds of rows.
+            for (std::size_t ahead = length; ahead < 2 * length; ahead += residues_per_line) {
+                __builtin_prefetch(rows + i * stride + ahead + residues_per_line - 1, 0, 2);
+            }
             for (std::size_t lane = 0; lane < panel.lanes; lane += width) {
                 seen |= * slot++ = read(rows + i * stride, lane, length);
             }
