@@ -29,3 +29,32 @@ staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
 staircase_add_test(modular LIBRARIES staircase_modular SOURCES
     modular/lift_test.cpp
 )
+
+staircase_add_test(formats LIBRARIES staircase_library SOURCES
+    library/formats_test.cpp
+)
+
+# Linked as a user's program is, with the shared library.
+staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
+    library/api_test.cpp
+)
+target_compile_definitions(test_api PRIVATE STAIRCASE_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
+
+add_executable(example_basis ${PROJECT_SOURCE_DIR}/examples/basis.cpp)
+staircase_configure(example_basis)
+target_link_libraries(example_basis PRIVATE staircase)
+set_target_properties(example_basis PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_test(NAME example_basis COMMAND example_basis)
+set_tests_properties(example_basis PROPERTIES PASS_REGULAR_EXPRESSION [[^x,y.0.y\^4-4\*y\^2\+1,.x\+y\^3-4\*y.$]])
+
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+# Adds a unittest script, which finds the program in $STAIRCASE.
+function(staircase_add_script_test name script)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "STAIRCASE=$<TARGET_FILE:staircase_program>;PYTHONPATH=${PROJECT_SOURCE_DIR}/bench")
+endfunction()
+
+staircase_add_script_test(command_line apps/command_line_test.py)
+staircase_add_script_test(race bench/race_test.py)

@@ -1,0 +1,7 @@
+#include <iostream>
+#include <staircase/staircase.hpp>
+
+int main() {
+    const auto ideal = staircase::Ideal::parse("x^2 + y^2 = 4, x*y = 1");
+    std::cout << staircase::groebner_basis(ideal, {.order = staircase::Order::lex()});
+}

@@ -1,0 +1,34 @@
+"""Runs the program under test, whose path is in $STAIRCASE."""
+
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+PROGRAM = os.environ["STAIRCASE"]
+ROOT = Path(__file__).resolve().parents[2]
+# Only a hang takes this long.
+PATIENCE = 300
+
+
+def run(*arguments: str | Path, text: str = "", **environment: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run([PROGRAM, *arguments], input=text, capture_output=True, encoding="utf-8", cwd=ROOT,
+                          env=os.environ | environment, timeout=PATIENCE)
+
+
+class ProgramTest(unittest.TestCase):
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def answer(self, *arguments: str | Path, text: str = "", **environment: str) -> str:
+        """The output of a run that succeeds in silence."""
+        result = run(*arguments, text=text, **environment)
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        return result.stdout
+
+    def assert_fails(self, status: int, message: str, result: subprocess.CompletedProcess[str]) -> None:
+        self.assertEqual((result.returncode, result.stdout), (status, ""), result.stderr)
+        self.assertIn(message, result.stderr)
