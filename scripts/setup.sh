@@ -1,0 +1,77 @@
+# shellcheck shell=bash
+# The set-up behind ./run, ./check and .ci/run, which set $root and source this file.
+# Nothing here reads standard input or writes to standard output.
+
+build=${root:?}/build
+
+packages=(
+    g++ cmake ninja-build python3
+    libtbb-dev libgmp-dev libntl-dev libflint-dev libeigen3-dev
+    libcli11-dev libfmt-dev nlohmann-json3-dev
+    catch2 libbenchmark-dev
+)
+
+say() {
+    echo "staircase: $*" >&2
+}
+
+has_apt() {
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# Prints those of the named packages that are not installed.
+missing() {
+    local installed name
+    installed=$(dpkg-query --show --showformat='${db:Status-Status} ${Package} \n' "$@" 2>/dev/null) || true
+    for name; do
+        [[ $installed == *"installed $name "* && $installed != *"-installed $name "* ]] || echo "$name"
+    done
+}
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the named packages that are missing.
+install_packages() {
+    has_apt || return 0
+    local wanted
+    mapfile -t wanted < <(missing "$@")
+    ((${#wanted[@]} > 0)) || return 0
+    if ((EUID != 0)) && ! command -v sudo >/dev/null; then
+        say "ask an administrator to run: apt-get install ${wanted[*]}"
+        exit 4
+    fi
+    say "installing ${wanted[*]}"
+    as_root apt-get update -qq || say "could not refresh the package lists; trying with the old ones"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
+        -o DPkg::Lock::Timeout=300 "${wanted[@]}" || exit 4
+} </dev/null >&2
+
+install_dependencies() {
+    install_packages "${packages[@]}"
+    # FLINT 3 contains Arb. Before it, Arb is a package of its own.
+    [[ -e /usr/include/flint/arb.h ]] || install_packages libflint-arb-dev
+}
+
+# configure DIRECTORY [CMAKE OPTIONS]
+configure() {
+    local directory=$1 generator=()
+    shift
+    if [[ ! -e $directory/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+    cmake -S "$root" -B "$directory" "${generator[@]}" --log-level=WARNING "$@" && return
+    has_apt || say "install this system's versions of these Debian packages: ${packages[*]} (and Arb with FLINT 2)"
+    exit 4
+} </dev/null >&2
+
+# Installs what is missing and brings a target up to date. Of two calls at once, the second waits for the first.
+set_up() {
+    mkdir -p "$build" || exit 4
+    {
+        if command -v flock >/dev/null; then flock 9; fi
+        install_dependencies
+        [[ -e $build/build.ninja || -e $build/Makefile ]] || configure "$build"
+        cmake --build "$build" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$1" 9>&- |
+            sed -u '/^ninja: no work to do/d; /Built target/d' || exit 4
+    } 9>"$build/.lock"
+} </dev/null >&2
