@@ -1,11 +1,11 @@
 #include "library/formats/term_text.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cstdlib>
 #include <cstring>
 #include <unordered_map>
 
+#include "library/formats/digits.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::library {
@@ -15,13 +15,6 @@ using engine::Residue;
 
 namespace {
 
-/// Of a 32-bit number.
-constexpr std::size_t most_digits = 10;
-
-char* put_digits(char* out, std::uint32_t value) {
-    return std::to_chars(out, out + most_digits, value).ptr;
-}
-
 /// Writes the absolute values of coefficients.
 template <class Coefficient>
 class MagnitudeWriter;
@@ -30,13 +23,13 @@ template <>
 class MagnitudeWriter<Residue> {
 public:
     static bool is_one(Residue value) { return std::abs(value) == 1; }
-    static std::size_t bound(Residue /*value*/) { return most_digits; }
+    static std::size_t bound(Residue /*value*/) { return word_digits; }
     static char* put(char* out, Residue value, const TextBuffer& /*buffer*/) {
         return put_digits(out, static_cast<std::uint32_t>(std::abs(value)));
     }
 };
 
-/// The terms of a polynomial share few denominators, so each is converted to decimal once and then copied.
+/// Long denominators often recur within a polynomial, so each is converted to decimal once and then copied.
 template <>
 class MagnitudeWriter<Rational> {
 public:
@@ -44,24 +37,23 @@ public:
         return value.get_den() == 1 && mpz_cmpabs_ui(value.get_num_mpz_t(), 1) == 0;
     }
 
-    /// With room for the slash and for the two spare bytes that GMP asks for.
     static std::size_t bound(const Rational& value) {
-        return mpz_sizeinbase(value.get_num_mpz_t(), 10) + mpz_sizeinbase(value.get_den_mpz_t(), 10) + 3;
+        return digit_room(value.get_num_mpz_t()) + 1 + digit_room(value.get_den_mpz_t());
     }
 
     char* put(char* out, const Rational& value, const TextBuffer& buffer) {
-        out = put_integer(out, value.get_num_mpz_t());
+        out = put_digits(out, value.get_num_mpz_t());
         if (value.get_den() == 1) return out;
         *out++ = '/';
         const mpz_srcptr denominator = value.get_den_mpz_t();
-        if (mpz_size(denominator) == 1) return put_integer(out, denominator);
+        if (mpz_size(denominator) <= short_number_limbs) return put_digits(out, denominator);
 
         const std::string_view limbs(reinterpret_cast<const char*>(mpz_limbs_read(denominator)),
                                      mpz_size(denominator) * sizeof(mp_limb_t));
         const char* const text = buffer.text().data();
         const auto [entry, is_new] = written_.try_emplace(limbs);
         if (!is_new) return std::copy(text + entry->second.begin, text + entry->second.end, out);
-        char* const end = put_integer(out, denominator);
+        char* const end = put_digits(out, denominator);
         entry->second = {out - text, end - text};
         return end;
     }
@@ -71,12 +63,6 @@ private:
         std::ptrdiff_t begin = 0;
         std::ptrdiff_t end = 0;
     };
-
-    static char* put_integer(char* out, mpz_srcptr value) {
-        mpz_t magnitude;
-        mpz_get_str(out, 10, mpz_roinit_n(magnitude, mpz_limbs_read(value), static_cast<mp_size_t>(mpz_size(value))));
-        return out + std::strlen(out);
-    }
 
     std::unordered_map<std::string_view, Place> written_;
 };
@@ -92,7 +78,7 @@ char* put_spelling(char* out, std::string_view spelling) {
 }  // namespace
 
 MonomialSpeller::MonomialSpeller(std::span<const std::string> variables) : variables_(variables) {
-    for (const std::string& name : variables) longest_ += name.size() + std::size("*^") + most_digits;
+    for (const std::string& name : variables) longest_ += name.size() + std::size("*^") + word_digits;
 }
 
 void MonomialSpeller::append(TextBuffer& buffer, engine::MonomialView monomial) const {
@@ -144,8 +130,8 @@ void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, 
         char* out = buffer.reserve(1 + magnitudes.bound(coefficient) + spelling.size() + SpelledTable::readable_bytes);
         // Signs are random, so they are chosen without a branch.
         const bool is_negative = coefficient < 0;
-        *out = "+-"[is_negative ? 1 : 0];
-        if (term > 0 || is_negative) ++out;
+        *out = "+-"[static_cast<int>(is_negative)];
+        out += static_cast<int>(term > 0) | static_cast<int>(is_negative);
         if (magnitudes.is_one(coefficient) && !spelling.empty()) {
             spelling.remove_prefix(1);
         } else {

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "library/formats/digits.hpp"
 #include "library/formats/term_text.hpp"
 #include "linalg/parallel.hpp"
 #include "staircase/errors.hpp"
@@ -30,9 +31,7 @@ std::size_t estimated_bytes(engine::Residue /*coefficient*/) {
 }
 
 std::size_t estimated_bytes(const engine::Rational& coefficient) {
-    constexpr std::size_t digits_per_limb = 19;
-    return term_bytes +
-           digits_per_limb * (mpz_size(coefficient.get_num_mpz_t()) + mpz_size(coefficient.get_den_mpz_t()));
+    return term_bytes + digit_room(coefficient.get_num_mpz_t()) + digit_room(coefficient.get_den_mpz_t());
 }
 
 struct Position {

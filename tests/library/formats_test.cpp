@@ -1,12 +1,11 @@
 #include <fmt/core.h>
 
-#include <sstream>
 #include <staircase/staircase.hpp>
 #include <string>
 #include <vector>
 
 #include "engine/poly/reduction.hpp"
-#include "library/formats/writer.hpp"
+#include "library/formats/digits.hpp"
 #include "library/ideals/access.hpp"
 #include "linalg/random.hpp"
 #include "tests/support/catch.hpp"
@@ -82,7 +81,7 @@ std::pair<engine::RationalPolynomials, std::string> shared_table_sample(std::siz
     engine::MonomialList monomials(2);
     for (std::uint32_t i = terms; i > 0; --i) monomials.push_back(engine::Monomial{i + 1, 1});
     const auto table = std::make_shared<const engine::MonomialList>(monomials);
-    const engine::Integer large = engine::Integer(1) << 200;
+    const engine::Integer large = engine::Integer(1) << 700;
     linalg::Random random(1);
     engine::RationalPolynomials polynomials;
     std::string text = "x,y\n0\n";
@@ -289,7 +288,7 @@ TEST_CASE("random text is read or refused, and what is read prints stably") {
 
 TEST_CASE("large lists are printed in order on any number of threads, and read back") {
     // Many pieces in several batches; then polynomials that are longer than a piece.
-    const auto shape = GENERATE(std::pair{200U, 120U}, std::pair{3U, 30'000U});
+    const auto shape = GENERATE(std::pair{200U, 120U}, std::pair{3U, 12'000U});
     const auto [polynomials, text] = shared_table_sample(shape.first, shape.second);
     for (const std::size_t threads : {1U, 2U}) {
         const bool is_same = printed(library::Access::ideal({{"x", "y"}, 0, polynomials}, threads)) == text;
@@ -312,4 +311,19 @@ TEST_CASE("numbers of every length and long names are printed whole") {
     CHECK(reading_of(input) == text);
     const std::string name = repeated("n", 150);
     CHECK(reading_of(name + "^2-" + name) == fmt::format("{0} 0 {0}^2-{0}", name));
+}
+
+TEST_CASE("decimal conversion agrees with GMP") {
+    std::vector<engine::Integer> values;
+    for (engine::Integer power = 1; power < engine::Integer(1) << 800; power *= 10) values.push_back(power);
+    for (unsigned bits = 0; bits < 800; ++bits) values.emplace_back(engine::Integer(1) << bits);
+    // Every group of four digits, in both halves of a word.
+    for (int group = 1; group < 10'000; ++group) values.emplace_back(group * 10'001);
+    for (const engine::Integer& value : values) {
+        for (const engine::Integer& near : {value, engine::Integer(1 - value)}) {
+            std::vector<char> room(library::digit_room(near.get_mpz_t()));
+            const std::string expected = engine::Integer(abs(near)).get_str();
+            REQUIRE(std::string(room.data(), library::put_digits(room.data(), near.get_mpz_t())) == expected);
+        }
+    }
 }
