@@ -1,6 +1,7 @@
 find_package(Threads REQUIRED)
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 
 # Makes the imported target staircase_deps::NAME for a library that ships no CMake package.
 function(staircase_find_library name header)
@@ -15,3 +16,12 @@ endfunction()
 staircase_find_library(gmp gmp.h gmp)
 staircase_find_library(gmpxx gmpxx.h gmpxx)
 staircase_find_library(ntl NTL/ZZ.h ntl)
+staircase_find_library(flint flint/flint.h flint)
+
+# Ball arithmetic. Arb is a library of its own beside FLINT 2, and a part of FLINT 3.
+add_library(staircase_deps::balls INTERFACE IMPORTED)
+if(NOT EXISTS ${STAIRCASE_flint_INCLUDE}/flint/acb.h)
+    staircase_find_library(arb acb.h flint-arb arb)
+    target_link_libraries(staircase_deps::balls INTERFACE staircase_deps::arb)
+endif()
+target_link_libraries(staircase_deps::balls INTERFACE staircase_deps::flint)

@@ -16,9 +16,27 @@ staircase_add_room(staircase_library
     ideals/families.cpp
     ideals/ideal.cpp
     ideals/progress_log.cpp
+    solve/aberth.cpp
+    solve/ball_polynomial.cpp
+    solve/complex_roots.cpp
+    solve/components.cpp
+    solve/decimal.cpp
+    solve/eigenvalues.cpp
+    solve/enclosures.cpp
+    solve/factor_bounds.cpp
+    solve/fibres.cpp
+    solve/isolated_root.cpp
+    solve/lifted_factor.cpp
+    solve/local_model.cpp
+    solve/points.cpp
+    solve/real_roots.cpp
+    solve/starting_points.cpp
+    solve/taylor_shift.cpp
 )
 target_include_directories(staircase_library PUBLIC include)
-target_link_libraries(staircase_library PUBLIC staircase_modular fmt::fmt)
+target_link_libraries(staircase_library PUBLIC staircase_modular staircase_deps::balls fmt::fmt PRIVATE Eigen3::Eigen)
+# Eigen is slow to optimise and sees only small matrices.
+set_source_files_properties(solve/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 # The same code with only its public headers in view: to link into a program, and as the shared library.
 add_library(staircase_static INTERFACE)

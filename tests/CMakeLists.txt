@@ -34,6 +34,10 @@ staircase_add_test(formats LIBRARIES staircase_library SOURCES
     library/formats_test.cpp
 )
 
+staircase_add_test(roots LIBRARIES staircase_library SOURCES
+    library/roots_test.cpp
+)
+
 # Linked as a user's program is, with the shared library.
 staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
     library/api_test.cpp
