@@ -21,6 +21,22 @@ staircase_add_room(staircase_engine
     poly/order.cpp
     poly/reduction.cpp
     poly/ring.cpp
+    quotient/algebra.cpp
+    quotient/chain_basis.cpp
     quotient/change_of_order.cpp
+    quotient/dimension.cpp
+    quotient/fglm.cpp
+    quotient/field_points.cpp
+    quotient/hilbert_driven.cpp
+    quotient/hilbert_numerator.cpp
+    quotient/krylov.cpp
+    quotient/linear_map.cpp
+    quotient/monomial_index.cpp
+    quotient/parametrization.cpp
+    quotient/quotient_ring.cpp
+    quotient/separating_form.cpp
+    quotient/shared_table.cpp
+    quotient/staircase.cpp
+    quotient/univariate.cpp
 )
 target_link_libraries(staircase_engine PUBLIC staircase_linalg staircase_deps::ntl staircase_deps::gmpxx staircase_deps::gmp)

@@ -32,6 +32,7 @@ staircase_add_room(staircase_library
     solve/real_roots.cpp
     solve/starting_points.cpp
     solve/taylor_shift.cpp
+    solve/parametrization.cpp
 )
 target_include_directories(staircase_library PUBLIC include)
 target_link_libraries(staircase_library PUBLIC staircase_modular staircase_deps::balls fmt::fmt PRIVATE Eigen3::Eigen)

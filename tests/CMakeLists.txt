@@ -62,3 +62,9 @@ endfunction()
 
 staircase_add_script_test(command_line apps/command_line_test.py)
 staircase_add_script_test(race bench/race_test.py)
+
+staircase_add_test(quotient LIBRARIES staircase_library SOURCES
+    engine/quotient/change_of_order_test.cpp
+    engine/quotient/dimension_test.cpp
+    engine/quotient/parametrization_test.cpp
+)

@@ -1,0 +1,220 @@
+#include "engine/quotient/fglm.hpp"
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <set>
+
+#include "engine/quotient/staircase.hpp"
+#include "linalg/echelon.hpp"
+
+namespace staircase::engine {
+
+using linalg::Matrix;
+
+namespace {
+
+/// Bounds on the monomials tested at once. Those after a new leading monomial may be wasted, so a batch is about twice
+/// as long as the part of the last one that was not.
+constexpr std::size_t smallest_batch = 8;
+constexpr std::size_t largest_batch = 256;
+
+/// From the least variable up.
+std::vector<std::uint32_t> increasing_variables(const MonomialOrder& order) {
+    MonomialList variables(order.variables());
+    for (std::size_t i = 0; i < order.variables(); ++i) variables.push_back(variable_power(order.variables(), i));
+    std::vector<std::uint32_t> indices = decreasing_indices(variables, order);
+    std::ranges::reverse(indices);
+    return indices;
+}
+
+/// The polynomials leads[i] - sum of tails(i, k) * standard[k]. Both lists increase.
+ModularPolynomials assemble(const PrimeField& field, MonomialList standard, const MonomialList& leads,
+                            const Matrix& tails) {
+    const auto count = static_cast<std::uint32_t>(standard.size());
+    for (std::size_t i = 0; i < leads.size(); ++i) standard.push_back(leads[i]);
+    const auto table = std::make_shared<const MonomialList>(std::move(standard));
+    ModularPolynomials basis;
+    for (std::uint32_t i = 0; i < leads.size(); ++i) {
+        std::vector<std::uint32_t> indices{count + i};
+        std::vector<Residue> coefficients{1};
+        for (std::uint32_t k = count; k-- > 0;) {
+            if (tails(i, k) == 0) continue;
+            indices.push_back(k);
+            coefficients.push_back(field.negate(tails(i, k)));
+        }
+        basis.emplace_back(table, std::move(indices), std::move(coefficients));
+    }
+    return basis;
+}
+
+/// Visits monomials in increasing order, a batch at a time. One is standard in the new order if its vector is
+/// independent of those before it; otherwise it is a leading monomial or a multiple of one.
+class StaircaseWalk {
+public:
+    StaircaseWalk(QuotientRing& ring, const MonomialOrder& order)
+        : ring_(&ring),
+          variables_(increasing_variables(order)),
+          queue_(Less{&order}),
+          standard_(order.variables()),
+          leads_(order.variables()),
+          standard_vectors_(0, ring.dimension()),
+          lead_vectors_(0, ring.dimension()),
+          span_(ring.field(), ring.dimension()) {
+        queue_.insert(Monomial(order.variables()));
+    }
+
+    ModularPolynomials basis() {
+        for (std::size_t size = smallest_batch; !queue_.empty();) {
+            size = std::clamp(2 * classify(next_batch(size)), smallest_batch, largest_batch);
+        }
+        return timed(ring_->context(), "fglm",
+                     [&] { return assemble(ring_->field(), standard_.monomials(), leads_, tails()); });
+    }
+
+private:
+    struct Less {
+        const MonomialOrder* order;
+        bool operator()(const Monomial& a, const Monomial& b) const { return order->less(a, b); }
+    };
+
+    bool is_multiple_of_lead(MonomialView monomial) const {
+        for (std::size_t i = leads_.size(); i-- > 0;) {
+            if (divides(leads_[i], monomial)) return true;
+        }
+        return false;
+    }
+
+    /// The next monomials that no known leading monomial divides. Each monomial has one parent, its quotient by its
+    /// least variable, which queues it.
+    MonomialIndex next_batch(std::size_t size) {
+        MonomialIndex batch(variables_.size());
+        while (batch.size() < size && !queue_.empty()) {
+            const Monomial monomial = std::move(queue_.extract(queue_.begin()).value());
+            if (is_multiple_of_lead(monomial)) continue;
+            batch.insert(monomial);
+            for (const std::uint32_t variable : variables_) {
+                queue_.insert(product(monomial, variable_power(monomial.size(), variable)));
+                if (monomial[variable] != 0) break;
+            }
+        }
+        return batch;
+    }
+
+    const LinearMap& multiplication(std::uint32_t variable) {
+        auto found = maps_.find(variable);
+        if (found == maps_.end()) found = maps_.emplace(variable, ring_->multiplication_by_variable(variable)).first;
+        return found->second;
+    }
+
+    /// Each vector comes from its parent's. Those at the same depth in the batch and with the same variable share a
+    /// product.
+    Matrix vectors_of(const MonomialIndex& batch) {
+        struct Child {
+            std::uint32_t row;
+            std::span<const Residue> parent;
+        };
+        Matrix vectors(batch.size(), ring_->dimension());
+        std::vector<std::uint32_t> depths(batch.size());
+        std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Child>> products;
+        for (std::uint32_t row = 0; row < batch.size(); ++row) {
+            const MonomialView monomial = batch.monomials()[row];
+            const auto variable = std::ranges::find_if(variables_, [&](std::uint32_t i) { return monomial[i] != 0; });
+            if (variable == variables_.end()) {
+                vectors.row(row).back() = 1;
+            } else if (total_degree(monomial) == 1) {
+                std::ranges::copy(variable_vectors_.row(*variable), vectors.row(row).begin());
+            } else {
+                const Monomial parent = quotient(monomial, variable_power(monomial.size(), *variable));
+                const std::uint32_t in_batch = batch.find(parent);
+                const bool is_new = in_batch != MonomialIndex::absent;
+                depths[row] = is_new ? depths[in_batch] + 1 : 0;
+                products[{depths[row], *variable}].push_back(
+                    {row, is_new ? vectors.row(in_batch) : standard_vectors_.row(standard_.find(parent))});
+            }
+        }
+        for (const auto& [key, children] : products) {
+            const LinearMap& map = multiplication(key.second);
+            Matrix parents(children.size(), map.dimension());
+            Matrix images(children.size(), map.dimension());
+            for (std::size_t i = 0; i < children.size(); ++i) std::ranges::copy(children[i].parent, &parents(i, 0));
+            timed(ring_->context(), "fglm", [&] { apply(ring_->field(), map, parents.view(), images.view()); });
+            for (std::size_t i = 0; i < children.size(); ++i)
+                std::ranges::copy(images.row(i), &vectors(children[i].row, 0));
+        }
+        return vectors;
+    }
+
+    /// Returns how many of the monomials were standard or leading.
+    std::size_t classify(const MonomialIndex& batch) {
+        const Matrix vectors = vectors_of(batch);
+        std::vector<std::uint32_t> independent;
+        if (span_.rank() < ring_->dimension()) {
+            independent = timed(ring_->context(), "fglm", [&] { return span_.absorb(vectors.view()); });
+        }
+        const std::size_t known = standard_.size() + leads_.size();
+        for (std::uint32_t row = 0; row < batch.size(); ++row) {
+            const MonomialView monomial = batch.monomials()[row];
+            if (std::ranges::binary_search(independent, row)) {
+                standard_.insert(monomial);
+                append_rows(standard_vectors_, vectors.view().row_range(row, 1));
+            } else if (!is_multiple_of_lead(monomial)) {
+                leads_.push_back(monomial);
+                append_rows(lead_vectors_, vectors.view().row_range(row, 1));
+            }
+        }
+        return standard_.size() + leads_.size() - known;
+    }
+
+    /// Each leading monomial's vector as a combination of those of the standard monomials.
+    Matrix tails() {
+        const std::size_t dimension = ring_->dimension();
+        append_rows(standard_vectors_, lead_vectors_.view());
+        span_ = linalg::Echelon(ring_->field(), standard_vectors_.rows());
+        span_.absorb(transpose(std::exchange(standard_vectors_, {}).view()).view());
+        return transpose(
+            select_rows(span_.rows().view().column_range(dimension, leads_.size()), span_.rows_by_pivot()).view());
+    }
+
+    QuotientRing* ring_;
+    std::vector<std::uint32_t> variables_;
+    Matrix variable_vectors_ = ring_->variable_vectors();
+    std::map<std::uint32_t, LinearMap> maps_;
+    std::set<Monomial, Less> queue_;
+    MonomialIndex standard_;
+    MonomialList leads_;
+    Matrix standard_vectors_;
+    Matrix lead_vectors_;
+    linalg::Echelon span_;
+};
+
+}  // namespace
+
+std::optional<ModularPolynomials> shape_basis(QuotientRing& ring, const MonomialOrder& order) {
+    const std::vector<std::uint32_t> variables = increasing_variables(order);
+    const auto degree = static_cast<Exponent>(ring.dimension());
+    MonomialList leads(variables.size());
+    for (const std::uint32_t variable : variables) {
+        leads.push_back(variable_power(variables.size(), variable, leads.empty() ? degree : 1));
+    }
+    if (leads.size() > 1 && order.less(leads[1], leads[0])) return std::nullopt;
+
+    LinearForm form(variables.size());
+    form[variables[0]] = 1;
+    const std::optional<Shape> shape = ring.shape(form);
+    if (!shape) return std::nullopt;
+    MonomialList powers(variables.size(), degree);
+    Matrix tails(variables.size(), degree);
+    for (Exponent k = 0; k < degree; ++k) {
+        powers[k][variables[0]] = k;
+        tails(0, k) = ring.field().negate(shape->modulus[k]);
+    }
+    for (std::size_t i = 1; i < variables.size(); ++i) std::ranges::copy(shape->elements[variables[i]], &tails(i, 0));
+    return assemble(ring.field(), std::move(powers), leads, tails);
+}
+
+ModularPolynomials fglm(QuotientRing& ring, const MonomialOrder& order) {
+    return StaircaseWalk(ring, order).basis();
+}
+
+}  // namespace staircase::engine

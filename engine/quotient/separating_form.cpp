@@ -1,0 +1,97 @@
+#include "engine/quotient/separating_form.hpp"
+
+#include <algorithm>
+
+#include "engine/quotient/univariate.hpp"
+#include "linalg/parallel.hpp"
+#include "linalg/random.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+/// 1, 2, 3, 4, 6, 8, 11, ...: a grid needs coefficients as large as its number of points, and gets there in few steps.
+std::int64_t next_magnitude(std::int64_t magnitude) {
+    return magnitude + 1 + magnitude / 4;
+}
+
+Univariate add_multiple(const PrimeField& field, Univariate sum, Residue factor, const Univariate& addend) {
+    sum.resize(std::max(sum.size(), addend.size()));
+    for (std::size_t k = 0; k < addend.size(); ++k) sum[k] = field.add(sum[k], field.multiply(factor, addend[k]));
+    while (!sum.empty() && sum.back() == 0) sum.pop_back();
+    return sum;
+}
+
+/// Counts the distinct values of a polynomial at the roots of the eliminant. A count is never too high.
+class ValueCounter {
+public:
+    ValueCounter(const PrimeField& field, const Univariate& eliminant, linalg::Random& random)
+        : field_(field), eliminant_(&eliminant), functional_(eliminant.size() - 1) {
+        for (Residue& entry : functional_) entry = field.from_random_bits(random.next());
+    }
+
+    std::size_t points() const { return functional_.size(); }
+    std::size_t count(const Univariate& polynomial, std::size_t bound) const {
+        return projected_degree(field_, polynomial, *eliminant_, functional_, bound);
+    }
+
+    /// The first coefficient c of the given sign for which sum + c * addend takes `wanted` values, or 0.
+    Residue first_coefficient(const Univariate& sum, const Univariate& addend, int sign, std::size_t wanted) const {
+        for (std::int64_t magnitude = 1; magnitude < field_.prime();) {
+            std::vector<Residue> batch;
+            for (; batch.size() < linalg::thread_count() && magnitude < field_.prime();
+                 magnitude = next_magnitude(magnitude)) {
+                batch.push_back(field_.reduce(sign * magnitude));
+            }
+            linalg::parallel_each(batch.size(), 1, [&](std::size_t i) {
+                if (count(add_multiple(field_, sum, batch[i], addend), wanted) < wanted) batch[i] = 0;
+            });
+            std::erase(batch, 0);
+            if (!batch.empty()) return batch.front();
+        }
+        return 0;
+    }
+
+private:
+    PrimeField field_;
+    const Univariate* eliminant_;
+    std::vector<Residue> functional_;
+};
+
+}  // namespace
+
+std::optional<LinearForm> small_separating_form(const PrimeField& field, const Univariate& eliminant,
+                                                const std::vector<Univariate>& coordinates) {
+    // The form is part of the output, so it must not depend on the caller's seed.
+    linalg::Random random(0);
+    const ValueCounter counter(field, eliminant, random);
+    LinearForm form(coordinates.size());
+
+    std::vector<std::size_t> alone(coordinates.size());
+    linalg::parallel_each(alone.size(), 1,
+                          [&](std::size_t i) { alone[i] = counter.count(coordinates[i], counter.points()); });
+    for (std::size_t i = form.size(); i-- > 0;) {
+        if (alone[i] < counter.points()) continue;
+        form[i] = 1;
+        return form;
+    }
+
+    // Alternating signs keep the values small when the coordinates have the same sign.
+    Univariate sum;
+    std::size_t values = 1;
+    int sign = 1;
+    for (std::size_t i = form.size(); i-- > 0 && values < counter.points();) {
+        const Univariate generic = add_multiple(field, sum, field.from_random_bits(random.next()), coordinates[i]);
+        const std::size_t wanted = counter.count(generic, counter.points());
+        if (wanted <= values) continue;
+        form[i] = counter.first_coefficient(sum, coordinates[i], sign, wanted);
+        if (form[i] == 0) return std::nullopt;
+        sum = add_multiple(field, sum, form[i], coordinates[i]);
+        values = wanted;
+        sign = -sign;
+    }
+    if (values < counter.points()) return std::nullopt;
+    return form;
+}
+
+}  // namespace staircase::engine

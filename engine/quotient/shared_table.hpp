@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/poly/order.hpp"
+#include "engine/poly/polynomial.hpp"
+
+namespace staircase::engine {
+
+/// The non-zero polynomials, whose terms may come in any order, as F4 returns a basis: on one table, with terms
+/// decreasing and leading monomials increasing in `order`.
+ModularPolynomials arranged(const ModularPolynomials& polynomials, const MonomialOrder& order);
+
+}  // namespace staircase::engine

@@ -1,0 +1,157 @@
+#include "library/solve/parametrization.hpp"
+
+#include <memory>
+
+#include "engine/poly/reduction.hpp"
+#include "engine/quotient/dimension.hpp"
+#include "engine/quotient/field_points.hpp"
+#include "engine/quotient/staircase.hpp"
+#include "linalg/parallel.hpp"
+#include "modular/lift.hpp"
+
+namespace staircase::solving {
+
+using engine::Integer;
+using engine::ModularPolynomials;
+using engine::MonomialList;
+using engine::RationalPolynomial;
+
+namespace {
+
+Extent extent_of(const MonomialList& leads) {
+    const engine::HilbertSeries series = engine::hilbert_series(leads);
+    return {series.dimension, series.degree, engine::independent_variables(leads)};
+}
+
+/// Writes lists of residues as polynomials in one variable, on one table.
+class Packer {
+public:
+    explicit Packer(std::size_t longest) : powers_(std::make_shared<MonomialList>(1, longest)) {
+        for (engine::Exponent k = 0; k < longest; ++k) (*powers_)[k][0] = k;
+    }
+
+    engine::ModularPolynomial operator()(const ResiduePolynomial& residues) const {
+        std::vector<std::uint32_t> indices;
+        std::vector<engine::Residue> coefficients;
+        for (auto k = static_cast<std::uint32_t>(residues.size()); k-- > 0;) {
+            if (residues[k] == 0) continue;
+            indices.push_back(k);
+            coefficients.push_back(residues[k]);
+        }
+        return {powers_, std::move(indices), std::move(coefficients)};
+    }
+
+private:
+    std::shared_ptr<MonomialList> powers_;
+};
+
+/// What is lifted in dimension 0: the multiplicities, the form, the eliminant w, its factors if there are several, and
+/// each coordinate times w'. That product has coefficients about as small as those of w.
+ModularPolynomials pack(const engine::PrimeField& field, const engine::Parametrization& image) {
+    const Packer packed(std::max(image.eliminant.size(), image.form.size()));
+    ResiduePolynomial multiplicities;
+    for (const auto& factor : image.factors)
+        multiplicities.push_back(field.reduce(static_cast<std::int64_t>(factor.multiplicity)));
+    ModularPolynomials result{packed(multiplicities), packed(image.form), packed(image.eliminant)};
+    if (image.factors.size() > 1) {
+        for (const auto& factor : image.factors) result.push_back(packed(factor.polynomial));
+    }
+    for (const auto& numerator : engine::multiply_modulo(field, image.coordinates,
+                                                         engine::derivative(field, image.eliminant), image.eliminant)) {
+        result.push_back(packed(numerator));
+    }
+    return result;
+}
+
+/// What is lifted otherwise: zero, and then the leading monomials.
+ModularPolynomials pack(const ModularPolynomials& basis) {
+    ModularPolynomials result(1);
+    for (const auto& f : basis)
+        result.emplace_back(f.table(), std::vector{f.indices()[0]}, std::vector<engine::Residue>{1});
+    return result;
+}
+
+/// factor * polynomial, in lowest terms.
+RationalParametrization::Coordinate scaled(const RationalPolynomial& polynomial, const Integer& factor) {
+    RationalParametrization::Coordinate result{{}, 1};
+    if (polynomial.is_zero()) return result;
+    Integer common = factor;
+    for (const engine::Rational& coefficient : polynomial.coefficients()) {
+        if (mpz_divisible_p(common.get_mpz_t(), coefficient.get_den_mpz_t()) == 0)
+            common = lcm(common, coefficient.get_den());
+    }
+    result.denominator = common / factor;
+    result.numerator.resize(polynomial.leading_monomial()[0] + 1);
+    for (std::size_t term = 0; term < polynomial.size(); ++term) {
+        const engine::Rational& coefficient = polynomial.coefficient(term);
+        result.numerator[polynomial.monomial(term)[0]] = common / coefficient.get_den() * coefficient.get_num();
+    }
+    return result;
+}
+
+/// The polynomial is monic or has integer coefficients.
+IntegerPolynomial without_denominators(const RationalPolynomial& polynomial) {
+    return scaled(polynomial, 1).numerator;
+}
+
+RationalSolutionSet unpack(std::span<const RationalPolynomial> lifted, std::size_t variables) {
+    Extent extent{0, 0, {}};
+    RationalParametrization result;
+    for (const Integer& coefficient : without_denominators(lifted[1]))
+        result.separating_form.push_back(coefficient.get_si());
+    result.separating_form.resize(variables);
+    result.eliminant = without_denominators(lifted[2]);
+
+    const IntegerPolynomial multiplicities = without_denominators(lifted[0]);
+    for (std::size_t i = 0; i < multiplicities.size(); ++i) {
+        const IntegerPolynomial factor =
+            multiplicities.size() > 1 ? without_denominators(lifted[3 + i]) : result.eliminant;
+        result.factors.push_back({factor, multiplicities[i].get_ui()});
+        extent.degree += multiplicities[i] * (factor.size() - 1);
+    }
+    result.coordinates.resize(variables);
+    linalg::parallel_each(variables, 1, [&](std::size_t i) {
+        result.coordinates[i] = scaled(lifted.last(variables)[i], result.eliminant.back());
+    });
+    return {extent, std::move(result)};
+}
+
+}  // namespace
+
+RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, std::size_t variables,
+                                const engine::Context& context) {
+    const auto grevlex = engine::MonomialOrder::grevlex(variables);
+    const auto image = [&](engine::ModularRun& run) {
+        const ModularPolynomials basis = run.groebner_basis(engine::image_modulo(run.field(), generators), grevlex);
+        if (!engine::is_zero_dimensional(leading_monomials(basis, variables))) return pack(basis);
+        engine::QuotientRing ring(run, basis, grevlex);
+        return pack(run.field(), engine::Parametrizer(ring).rational_image(run));
+    };
+    engine::RationalPolynomials lifted = modular::lift(image, context);
+    if (!lifted.front().is_zero()) return unpack(lifted, variables);
+    lifted.erase(lifted.begin());
+    return {extent_of(leading_monomials(lifted, variables)), std::nullopt};
+}
+
+ModularSolutionSet parametrize(const ModularPolynomials& generators, std::size_t variables, std::uint32_t prime,
+                               const engine::Context& context) {
+    const auto grevlex = engine::MonomialOrder::grevlex(variables);
+    engine::ModularRun run(prime, context);
+    const ModularPolynomials basis = run.groebner_basis(generators, grevlex);
+    ModularSolutionSet result;
+    result.extent = extent_of(leading_monomials(basis, variables));
+    if (result.extent.dimension != 0) return result;
+
+    engine::QuotientRing ring(run, basis, grevlex);
+    engine::Parametrizer parametrizer(ring);
+    const std::optional<engine::Parametrization> found = parametrizer.search();
+    for (engine::FieldPoint& point : found ? field_points(run.field(), *found) : field_points(parametrizer.algebra())) {
+        result.points.push_back({std::move(point.coordinates), point.multiplicity});
+    }
+    const std::size_t distinct = found ? found->eliminant.size() - 1 : parametrizer.reduced_algebra().dimension();
+    result.points_in_extensions = distinct - result.points.size();
+    if (found) result.parametrization = {found->form, found->eliminant, found->coordinates};
+    return result;
+}
+
+}  // namespace staircase::solving
