@@ -59,7 +59,7 @@ engine::Monomial monomial_power(MonomialView monomial, std::uint64_t exponent) {
 
 Expansion::Expansion(std::size_t variables, std::size_t text_bytes)
     : ring_({}, engine::MonomialOrder::grevlex(variables)),
-      allowance_(limits::expanded_terms + static_cast<double>(text_bytes)) {}
+      allowance_(limits::expanded_terms + limits::terms_per_byte * static_cast<double>(text_bytes)) {}
 
 void Expansion::multiply(Rational& product, const Rational& factor) {
     charge((bits(product) + bits(factor)) / 8 / limits::bytes_per_term);

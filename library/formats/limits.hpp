@@ -12,8 +12,10 @@ constexpr std::size_t name_bytes = 200;
 constexpr std::size_t nesting = 1000;
 /// Of a number that is computed and not written out; about five million digits.
 constexpr double number_bits = 1 << 24;
-/// Multiplying out may make this many terms, and one more for each byte of the text. That takes a few seconds.
+/// Multiplying out may make this many terms, which takes a few seconds.
 constexpr double expanded_terms = 5e6;
+/// And this many more for each byte of the text, so that a printed basis in a thousand variables reads back.
+constexpr double terms_per_byte = 4;
 /// A term counts once more for each so many bytes of its exponents and coefficient.
 constexpr double bytes_per_term = 128;
 
