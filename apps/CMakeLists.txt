@@ -4,6 +4,8 @@ add_executable(staircase_program
     staircase/command_line.cpp
     staircase/commands/gb.cpp
     staircase/commands/generate.cpp
+    staircase/commands/info.cpp
+    staircase/commands/quotient_ring.cpp
     staircase/invocation.cpp
     staircase/main.cpp
     staircase/output.cpp

@@ -15,7 +15,9 @@ staircase_add_room(staircase_library
     ideals/call.cpp
     ideals/families.cpp
     ideals/ideal.cpp
+    ideals/info.cpp
     ideals/progress_log.cpp
+    ideals/quotient_ring.cpp
     solve/aberth.cpp
     solve/ball_polynomial.cpp
     solve/complex_roots.cpp

@@ -46,11 +46,15 @@ constexpr Parameter selection_parameter{"--selection", "RULE", "which pairs F4 t
 // One for each file in commands/.
 Command gb_command();
 Command generate_command();
+Command info_command();
+Command quotient_ring_command();
 
 /// In the order of the help.
 inline std::vector<Command> all_commands() {
     return {
         gb_command(),
+        info_command(),
+        quotient_ring_command(),
         generate_command(),
     };
 }

@@ -164,6 +164,10 @@ std::string polynomial_text(std::span<const std::string> variables, const Polyno
     return f.is_zero() ? "0" : std::string(buffer.text());
 }
 
+std::string json_list(std::span<const std::string> items) {
+    return items.empty() ? "[]" : fmt::format("[\"{}\"]", fmt::join(items, "\", \""));
+}
+
 std::string_view name_of(Status status) {
     return status == Status::proved ? "proved" : "probable";
 }

@@ -31,6 +31,9 @@ void write_text(std::ostream& stream, std::string_view text);
 template <class Coefficient>
 std::string polynomial_text(std::span<const std::string> variables, const engine::Polynomial<Coefficient>& f);
 
+/// A JSON array of strings that need no escaping.
+std::string json_list(std::span<const std::string> items);
+
 /// `proved` or `probable`.
 std::string_view name_of(Status status);
 

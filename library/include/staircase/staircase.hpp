@@ -7,3 +7,4 @@
 #include "staircase/ideal.hpp"
 #include "staircase/options.hpp"
 #include "staircase/order.hpp"
+#include "staircase/quotient.hpp"

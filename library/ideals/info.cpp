@@ -1,0 +1,124 @@
+#include <fmt/format.h>
+
+#include "engine/quotient/dimension.hpp"
+#include "library/formats/writer.hpp"
+#include "library/ideals/access.hpp"
+#include "library/ideals/call.hpp"
+#include "staircase/basis.hpp"
+#include "staircase/quotient.hpp"
+
+namespace staircase {
+
+struct Info::Data {
+    Ideal ideal;
+    engine::HilbertSeries series;
+    std::vector<std::string> independent_variables;
+    Status status;
+};
+
+namespace {
+
+/// Cancelling powers of 1-t can leave a term in every degree, which beyond this is no longer the simpler form.
+constexpr std::uint64_t highest_cancelled_degree = 1000;
+
+/// Appends a term of a polynomial in one variable. Degrees can pass the largest exponent of a monomial.
+void append_term(std::string& text, const engine::Rational& coefficient, char variable, std::uint64_t degree) {
+    if (coefficient == 0) return;
+    if (coefficient < 0 || !text.empty()) text += coefficient < 0 ? '-' : '+';
+    const engine::Rational magnitude = abs(coefficient);
+    if (degree == 0 || magnitude != 1) text += magnitude.get_str() + (degree == 0 ? "" : "*");
+    if (degree > 0) text += variable;
+    if (degree > 1) text += fmt::format("^{}", degree);
+}
+
+std::string summary(const Info& info) {
+    if (info.dimension() != 0) return info.dimension() < 0 ? "no solution" : "infinitely many solutions";
+    return info.degree() == "1" ? "1 solution" : info.degree() + " solutions, counted with multiplicity";
+}
+
+}  // namespace
+
+Info::Info(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+int Info::dimension() const {
+    return data_->series.dimension;
+}
+
+std::string Info::degree() const {
+    return data_->series.degree.get_str();
+}
+
+const std::vector<std::string>& Info::independent_variables() const {
+    return data_->independent_variables;
+}
+
+std::string Info::hilbert_series() const {
+    engine::HilbertSeries series = data_->series;
+    if (series.numerator.empty()) return "0";
+    if (series.numerator.back().degree <= highest_cancelled_degree) series = in_lowest_terms(series);
+    std::string text;
+    for (const engine::SeriesTerm& term : series.numerator) append_term(text, term.coefficient, 't', term.degree);
+    if (series.pole == 0) return text;
+    if (series.numerator.size() > 1) text = "(" + text + ")";
+    return series.pole == 1 ? text + "/(1-t)" : fmt::format("{}/(1-t)^{}", text, series.pole);
+}
+
+std::string Info::hilbert_polynomial() const {
+    const std::vector<engine::Rational> coefficients = engine::hilbert_polynomial(data_->series);
+    std::string text;
+    for (std::size_t k = coefficients.size(); k-- > 0;) append_term(text, coefficients[k], 's', k);
+    return text.empty() ? "0" : text;
+}
+
+Status Info::status() const {
+    return data_->status;
+}
+
+void Info::write(std::ostream& stream, Format format) const {
+    const std::vector<std::string>& independent = independent_variables();
+    if (format == Format::json) {
+        return library::write_text(
+            stream, fmt::format(R"({{"variables": {}, "characteristic": "{}", "dimension": {}, "degree": {}, )"
+                                R"("independent_variables": {}, "hilbert_series": "{}", "hilbert_polynomial": "{}", )"
+                                R"("status": "{}"}})"
+                                "\n",
+                                library::json_list(data_->ideal.variables()), data_->ideal.characteristic(),
+                                dimension(), degree(), library::json_list(independent), hilbert_series(),
+                                hilbert_polynomial(), library::name_of(status())));
+    }
+    std::string text = summary(*this) + "\n";
+    const auto add_line = [&](std::string_view label, const auto& value) {
+        text += fmt::format("{:<23}{}\n", label, value);
+    };
+    add_line("dimension", dimension());
+    add_line("degree", degree());
+    add_line("independent variables", independent.empty() ? "none" : fmt::to_string(fmt::join(independent, ", ")));
+    add_line("Hilbert series", hilbert_series());
+    add_line("Hilbert polynomial", hilbert_polynomial());
+    library::write_text(stream, text);
+}
+
+std::ostream& operator<<(std::ostream& stream, const Info& info) {
+    info.write(stream);
+    return stream;
+}
+
+Info info(const Ideal& ideal, const Options& options) {
+    Options in_grevlex = options;
+    in_grevlex.order = Order::grevlex();
+    const Basis basis = leading_ideal(ideal, in_grevlex);
+    const Ideal leading = basis;
+    const std::vector<std::string>& variables = ideal.variables();
+    Info::Data data{ideal, {}, {}, basis.status()};
+    library::run_in_arena(options.threads, [&] {
+        const engine::MonomialList leads = std::visit(
+            [&](const auto& polynomials) { return engine::leading_monomials(polynomials, variables.size()); },
+            library::Access::system(leading).polynomials);
+        data.series = engine::hilbert_series(leads);
+        for (const std::size_t i : engine::independent_variables(leads))
+            data.independent_variables.push_back(variables[i]);
+    });
+    return Info(std::make_shared<const Info::Data>(std::move(data)));
+}
+
+}  // namespace staircase
