@@ -1,6 +1,7 @@
 #include "engine/quotient/chain_basis.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "linalg/echelon.hpp"
 
@@ -20,6 +21,7 @@ ChainBasis::ChainBasis(const PrimeField& field, LinearMap map, Matrix carried)
     : field_(field),
       map_(std::move(map)),
       carried_(std::move(carried)),
+      scratch_(0, dimension()),
       successors_(dimension(), none),
       row_of_(dimension(), none) {
     for (std::uint32_t slot = 0; slot < dimension(); ++slot) {
@@ -34,46 +36,43 @@ ChainBasis::Slots ChainBasis::chain(std::uint32_t start) const {
     return slots;
 }
 
-Matrix ChainBasis::image_columns(std::span<const std::uint32_t> ends, std::span<const std::uint32_t> columns) const {
-    Matrix block(ends.size(), columns.size());
+/// The largest exchange that uses only these candidates. The echelon form of (images | -1) has the pivots on its left
+/// and the inverse on its right, where the images that depend on others show as further pivots.
+ChainBasis::Exchange ChainBasis::best_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const {
+    const auto width = static_cast<std::uint32_t>(candidates.size());
+    Matrix augmented(ends.size(), width + ends.size());
     for (std::size_t i = 0; i < ends.size(); ++i) {
         const std::span<const Residue> row = image(ends[i]);
-        std::ranges::transform(columns, block.row(i).begin(), [&](std::uint32_t j) { return row[j]; });
+        std::ranges::transform(candidates, augmented.row(i).begin(), [&](std::uint32_t slot) { return row[slot]; });
+        augmented(i, width + i) = field_.negate(1);
     }
-    return block;
-}
-
-/// Fills in the inverse, or returns false if there is none.
-bool ChainBasis::invert(Exchange& exchange) const {
-    const std::size_t size = exchange.ends.size();
-    Matrix augmented(size, 2 * size);
-    for (std::size_t i = 0; i < size; ++i) {
-        for (std::size_t j = 0; j < size; ++j) augmented(i, j) = image(exchange.ends[i])[exchange.pivots[j]];
-        augmented(i, size + i) = 1;
-    }
-    linalg::Echelon echelon(field_, 2 * size);
+    linalg::Echelon echelon(field_, augmented.columns());
     echelon.absorb(augmented.view());
-    if (std::ranges::any_of(echelon.pivots(), [&](std::uint32_t pivot) { return pivot >= size; })) return false;
-    exchange.inverse = select_rows(echelon.rows().view().column_range(size, size), echelon.rows_by_pivot());
-    return true;
+
+    Exchange exchange;
+    Slots rows;
+    Slots columns(ends.size());
+    std::iota(columns.begin(), columns.end(), width);
+    for (const std::uint32_t row : echelon.rows_by_pivot()) {
+        const std::uint32_t pivot = echelon.pivots()[row];
+        if (pivot >= width) {
+            std::erase(columns, pivot);
+            continue;
+        }
+        rows.push_back(row);
+        exchange.pivots.push_back(candidates[pivot]);
+    }
+    for (const std::uint32_t column : columns) exchange.ends.push_back(ends[column - width]);
+    exchange.negated_inverse = select_columns(select_rows(echelon.rows().view(), rows).view(), columns);
+    return exchange;
 }
 
-/// Leaves in `ends` only those that neither take part nor are found dependent.
-ChainBasis::Exchange ChainBasis::choose_exchange(Slots& ends, const Slots& candidates) const {
-    const auto size = static_cast<std::ptrdiff_t>(std::min(ends.size(), candidates.size()));
-    Exchange exchange{{ends.begin(), ends.begin() + size}, {candidates.begin(), candidates.begin() + size}, {}};
-    if (invert(exchange)) {
-        ends.erase(ends.begin(), ends.begin() + size);
-        return exchange;
+/// The first candidates nearly always serve, and the work grows with their number.
+ChainBasis::Exchange ChainBasis::choose_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const {
+    for (std::size_t width = 2 * ends.size();; width *= 4) {
+        Exchange exchange = best_exchange(ends, candidates.first(std::min(width, candidates.size())));
+        if (exchange.ends.size() == ends.size() || width >= candidates.size()) return exchange;
     }
-    linalg::Echelon echelon(field_, candidates.size());
-    exchange = {};
-    for (const std::uint32_t i : echelon.absorb(image_columns(ends, candidates).view()))
-        exchange.ends.push_back(ends[i]);
-    for (const std::uint32_t j : echelon.pivots()) exchange.pivots.push_back(candidates[j]);
-    invert(exchange);
-    ends.clear();
-    return exchange;
 }
 
 void ChainBasis::remove_row(std::uint32_t end) {
@@ -115,39 +114,35 @@ void ChainBasis::relink(const Exchange& exchange, ConstMatrixView next_images) {
     }
 }
 
-/// Turns old coordinates into new ones.
-void ChainBasis::rewrite(MatrixView vectors, const Exchange& exchange, ConstMatrixView images) const {
+/// Turns old coordinates into new ones. Row i of `relations` is the old coordinates of a new basis element less its new
+/// ones.
+void ChainBasis::rewrite(MatrixView vectors, const Exchange& exchange, ConstMatrixView relations) const {
     const auto is_unchanged = [&](std::size_t row) {
         return std::ranges::all_of(exchange.pivots, [&](std::uint32_t pivot) { return vectors(row, pivot) == 0; });
     };
     while (vectors.rows > 0 && is_unchanged(vectors.rows - 1)) --vectors.rows;
     if (vectors.rows == 0) return;
-
-    const Matrix weights = multiply(field_, select_columns(vectors, exchange.pivots).view(), exchange.inverse.view());
-    Matrix negated = weights;
-    for (std::size_t i = 0; i < vectors.rows; ++i) {
-        for (Residue& weight : negated.row(i)) weight = field_.negate(weight);
-    }
-    multiply_add(field_, vectors, negated.view(), images);
-    for (std::size_t i = 0; i < vectors.rows; ++i) {
-        for (std::size_t k = 0; k < exchange.pivots.size(); ++k) vectors(i, exchange.pivots[k]) = weights(i, k);
-    }
+    const Matrix weights =
+        multiply(field_, select_columns(vectors, exchange.pivots).view(), exchange.negated_inverse.view());
+    multiply_add(field_, vectors, weights.view(), relations);
 }
 
 void ChainBasis::extend(Slots& ends, Slots& candidates) {
     const Exchange exchange = choose_exchange(ends, candidates);
-    if (exchange.ends.empty()) return;
-    Slots rows;
-    for (const std::uint32_t end : exchange.ends) rows.push_back(row_of_[end]);
-    const Matrix images = select_rows(map_.rows.view(), rows);
-    Matrix next_images(images.rows(), dimension());
-    apply(field_, map_, images.view(), next_images.view());
+    ends = exchange.pivots;
+    const std::size_t count = ends.size();
+    if (count == 0) return;
+    if (scratch_.rows() < 2 * count) scratch_.resize_rows(2 * count);
+    const MatrixView images = scratch_.view().row_range(0, count);
+    const MatrixView next_images = scratch_.view().row_range(count, count);
+    for (std::size_t i = 0; i < count; ++i) std::ranges::copy(image(exchange.ends[i]), images.row(i).begin());
+    apply(field_, map_, images, next_images);
+    relink(exchange, next_images);
 
-    relink(exchange, next_images.view());
-    rewrite(map_.rows.view(), exchange, images.view());
-    rewrite(carried_.view(), exchange, images.view());
+    for (std::size_t i = 0; i < count; ++i) images(i, ends[i]) = field_.subtract(images(i, ends[i]), 1);
+    rewrite(map_.rows.view(), exchange, images);
+    rewrite(carried_.view(), exchange, images);
 
-    ends.insert(ends.begin(), exchange.pivots.begin(), exchange.pivots.end());
     if (std::ranges::equal(exchange.pivots, std::span(candidates).first(exchange.pivots.size()))) {
         candidates.erase(candidates.begin(), candidates.begin() + std::ssize(exchange.pivots));
     } else {

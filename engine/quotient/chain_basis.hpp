@@ -34,23 +34,23 @@ public:
     void extend(Slots& ends, Slots& candidates);
 
 private:
-    /// Row i of the images of `ends` replaces slot pivots[i]; `inverse` inverts those columns of the images.
+    /// The image of ends[i] replaces slot pivots[i]. The inverse is that of those columns of the images.
     struct Exchange {
         Slots ends;
         Slots pivots;
-        linalg::Matrix inverse;
+        linalg::Matrix negated_inverse;
     };
 
-    linalg::Matrix image_columns(std::span<const std::uint32_t> ends, std::span<const std::uint32_t> columns) const;
-    bool invert(Exchange& exchange) const;
-    Exchange choose_exchange(Slots& ends, const Slots& candidates) const;
+    Exchange best_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const;
+    Exchange choose_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const;
     void relink(const Exchange& exchange, linalg::ConstMatrixView next_images);
     void remove_row(std::uint32_t end);
-    void rewrite(linalg::MatrixView vectors, const Exchange& exchange, linalg::ConstMatrixView images) const;
+    void rewrite(linalg::MatrixView vectors, const Exchange& exchange, linalg::ConstMatrixView relations) const;
 
     PrimeField field_;
     LinearMap map_;
     linalg::Matrix carried_;
+    linalg::Matrix scratch_;
     Slots successors_;
     Slots row_of_;
 };
