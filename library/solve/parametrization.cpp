@@ -23,7 +23,9 @@ Extent extent_of(const MonomialList& leads) {
     return {series.dimension, series.degree, engine::independent_variables(leads)};
 }
 
-/// Writes lists of residues as polynomials in one variable, on one table.
+/// Writes lists of residues as polynomials in one variable, on one table. Terms go from the constant up, because the
+/// lift starts at the last term: in a monic polynomial the denominators grow from the top down, and finding them a
+/// little at a time takes fewer primes than finding the greatest at once.
 class Packer {
 public:
     explicit Packer(std::size_t longest) : powers_(std::make_shared<MonomialList>(1, longest)) {
@@ -33,7 +35,7 @@ public:
     engine::ModularPolynomial operator()(const ResiduePolynomial& residues) const {
         std::vector<std::uint32_t> indices;
         std::vector<engine::Residue> coefficients;
-        for (auto k = static_cast<std::uint32_t>(residues.size()); k-- > 0;) {
+        for (std::uint32_t k = 0; k < residues.size(); ++k) {
             if (residues[k] == 0) continue;
             indices.push_back(k);
             coefficients.push_back(residues[k]);
@@ -81,7 +83,7 @@ RationalParametrization::Coordinate scaled(const RationalPolynomial& polynomial,
             common = lcm(common, coefficient.get_den());
     }
     result.denominator = common / factor;
-    result.numerator.resize(polynomial.leading_monomial()[0] + 1);
+    result.numerator.resize(polynomial.monomial(polynomial.size() - 1)[0] + 1);
     for (std::size_t term = 0; term < polynomial.size(); ++term) {
         const engine::Rational& coefficient = polynomial.coefficient(term);
         result.numerator[polynomial.monomial(term)[0]] = common / coefficient.get_den() * coefficient.get_num();
