@@ -6,6 +6,7 @@ add_executable(staircase_program
     staircase/commands/generate.cpp
     staircase/commands/info.cpp
     staircase/commands/quotient_ring.cpp
+    staircase/commands/solve.cpp
     staircase/invocation.cpp
     staircase/main.cpp
     staircase/output.cpp

@@ -19,7 +19,10 @@ staircase_add_room(staircase_library
     ideals/progress_log.cpp
     ideals/quotient_ring.cpp
     solve/aberth.cpp
+    solve/answer_json.cpp
+    solve/answer_table.cpp
     solve/ball_polynomial.cpp
+    solve/clusters.cpp
     solve/complex_roots.cpp
     solve/components.cpp
     solve/decimal.cpp
@@ -32,6 +35,7 @@ staircase_add_room(staircase_library
     solve/local_model.cpp
     solve/points.cpp
     solve/real_roots.cpp
+    solve/solve.cpp
     solve/starting_points.cpp
     solve/taylor_shift.cpp
     solve/parametrization.cpp

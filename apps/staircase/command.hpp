@@ -48,14 +48,12 @@ Command gb_command();
 Command generate_command();
 Command info_command();
 Command quotient_ring_command();
+Command solve_command();
 
 /// In the order of the help.
 inline std::vector<Command> all_commands() {
     return {
-        gb_command(),
-        info_command(),
-        quotient_ring_command(),
-        generate_command(),
+        gb_command(), solve_command(), info_command(), quotient_ring_command(), generate_command(),
     };
 }
 

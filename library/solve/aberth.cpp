@@ -17,6 +17,8 @@ namespace {
 constexpr double double_range = 200;
 /// The relative rounding error allowed for in the secular equation.
 constexpr double noise = 0x1p-48;
+/// Nodes this close, relative to their size, may be on their way to a tight cluster.
+constexpr double crowding = 0x1p-18;
 /// A round that has not converged by then goes on with new weights.
 constexpr int most_sweeps = 100;
 /// Pairs of nodes that are worth a task, at a few nanoseconds each.
@@ -181,7 +183,7 @@ void move(ComplexBall& point, WideComplex offset, WideFloat nearest, linalg::Ran
 
 /// Nothing if the nodes are too close together for `Real`.
 template <class Real>
-std::optional<std::vector<std::size_t>> round_in(std::vector<Node>& nodes, Bits accuracy) {
+std::optional<Moves> round_in(std::vector<Node>& nodes, Bits accuracy) {
     const Differences<Real> differences(nodes);
     std::vector<Weight> weights(nodes.size());
     parallel_with_balls(nodes.size(), pairs_per_task / nodes.size() + 1,
@@ -197,16 +199,19 @@ std::optional<std::vector<std::size_t>> round_in(std::vector<Node>& nodes, Bits 
     std::erase_if(active, [&](std::size_t i) { return equation.offset(i).size().mantissa() == 0; });
     linalg::Random random(nodes.size());
     for (const std::size_t i : active) move(nodes[i].point, equation.offset(i), weights[i].nearest, random);
-    return active;
+    std::vector<std::size_t> crowded = active;
+    std::erase_if(crowded,
+                  [&](std::size_t i) { return to_wide(nodes[i].point).size() * crowding < weights[i].nearest; });
+    return Moves{std::move(active), std::move(crowded)};
 }
 
 }  // namespace
 
-std::vector<std::size_t> aberth_round(std::vector<Node>& nodes, Bits accuracy) {
+Moves aberth_round(std::vector<Node>& nodes, Bits accuracy) {
     if (std::ranges::all_of(nodes, [](const Node& node) { return log_size(node.point) < double_range; })) {
-        if (std::optional<std::vector<std::size_t>> moved = round_in<double>(nodes, accuracy)) return *moved;
+        if (std::optional<Moves> moved = round_in<double>(nodes, accuracy)) return *moved;
     }
-    return round_in<WideFloat>(nodes, accuracy).value_or(std::vector<std::size_t>{});
+    return round_in<WideFloat>(nodes, accuracy).value_or(Moves{});
 }
 
 }  // namespace staircase::solving

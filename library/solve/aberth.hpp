@@ -14,12 +14,19 @@ struct Node {
     ComplexBall value;
 };
 
+struct Moves {
+    /// The nodes that moved, whose values are now out of date.
+    std::vector<std::size_t> moved;
+    /// Those of them that are far nearer to another node than to zero.
+    std::vector<std::size_t> crowded;
+};
+
 /// One round of Aberth's iteration on distinct nodes, one for each root. Moves those whose estimated error is above
-/// 2^-accuracy times the distance to the next node, and returns their indices: their values are then out of date.
+/// 2^-accuracy times the distance to the next node.
 ///
 /// With nodes b_j and weights a_j = f(b_j) / prod(b_j - b_k), f(z) = prod(z - b_j) * (1 + sum(a_j / (z - b_j))). The
 /// round iterates on that secular equation in machine precision until rounding hides it. Unlike the coefficients of f
 /// it is well conditioned once the nodes are near the roots, and each round gains about the precision of a double.
-std::vector<std::size_t> aberth_round(std::vector<Node>& nodes, Bits accuracy);
+Moves aberth_round(std::vector<Node>& nodes, Bits accuracy);
 
 }  // namespace staircase::solving

@@ -42,8 +42,22 @@ ComplexBall BallPolynomial::accurate_value(const ComplexBall& point, Bits accura
     }
 }
 
+namespace {
+
+/// Balances the products that make the powers with those of Horner's rule. But the first few powers of a short real
+/// point are short too, which makes every product cheap; a long chain of complex products would widen the ball.
+std::size_t block_length(const ComplexBall& point, std::size_t terms, Bits precision) {
+    constexpr Bits short_block = 6;
+    const auto balanced = static_cast<std::size_t>(std::sqrt(2 * static_cast<double>(terms))) + 1;
+    const bool is_short =
+        acb_is_exact(point) != 0 && acb_is_real(point) != 0 && short_block * acb_bits(point) < precision;
+    return is_short ? std::min<std::size_t>(balanced, short_block) : balanced;
+}
+
+}  // namespace
+
 Powers::Powers(const ComplexBall& point, std::size_t terms, Bits precision)
-    : powers_(static_cast<std::size_t>(std::sqrt(2 * static_cast<double>(terms))) + 2) {
+    : powers_(block_length(point, terms, precision) + 1) {
     acb_one(powers_[0]);
     acb_set_round(powers_[1], point, precision);
     // Halving keeps chains of products short: each complex product widens a box by up to the square root of 2.

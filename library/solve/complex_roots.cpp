@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "library/solve/aberth.hpp"
+#include "library/solve/clusters.hpp"
 #include "library/solve/starting_points.hpp"
 
 namespace staircase::solving {
@@ -92,7 +93,11 @@ std::vector<Node> approximate_roots(const IntegerPolynomial& polynomial, const B
             node.value = f.accurate_value(node.point, value_accuracy, precisions[moved[k]]);
             acb_div_arb(node.value, node.value, f.coefficient(f.size() - 1), 2 * value_accuracy);
         });
-        moved = aberth_round(nodes, accuracy);
+        Moves moves = aberth_round(nodes, accuracy);
+        moved = shrink_clusters(polynomial, nodes, moves.crowded);
+        moved.insert(moved.end(), moves.moved.begin(), moves.moved.end());
+        std::ranges::sort(moved);
+        moved.erase(std::unique(moved.begin(), moved.end()), moved.end());
     }
     return nodes;
 }

@@ -94,7 +94,8 @@ engine::Rational LiftedFactor::value(const NTL::ZZX& factor, const CoordinateFun
         if (!value) continue;
         const NTL::ZZX difference = coordinate.numerator * modular::to_ntl(value->get_den()) -
                                     eliminant_.slope * (coordinate.denominator * modular::to_ntl(value->get_num()));
-        if (NTL::divide(difference, factor) != 0) return *value;
+        // NTL does not count zero as divisible.
+        if (NTL::IsZero(difference) != 0 || NTL::divide(difference, factor) != 0) return *value;
     }
 }
 

@@ -17,12 +17,6 @@ constexpr std::size_t most_eigenvalues = 40;
 /// Eigenvalues in doubles say little once the sizes of the roots differ by more bits than this.
 constexpr double widest_eigenvalue_range = 20;
 
-/// About `roots` roots have a modulus near 2^log_radius.
-struct Circle {
-    double log_radius;
-    std::size_t roots;
-};
-
 /// The edges of the Newton polygon, from the smallest roots to the largest.
 std::vector<Circle> newton_polygon(const IntegerPolynomial& f) {
     std::vector<Circle> circles;
@@ -59,19 +53,6 @@ std::complex<double> turn(double share) {
 
 double random_share(linalg::Random& random) {
     return std::ldexp(static_cast<double>(random.next()), -64);
-}
-
-std::vector<ComplexBall> points_on(const std::vector<Circle>& circles) {
-    std::vector<ComplexBall> points;
-    double rotation = 0;
-    for (const Circle& circle : circles) {
-        rotation += std::numbers::phi;  // spreads the many circles that have one root each
-        for (std::size_t k = 0; k < circle.roots; ++k) {
-            const double share = (static_cast<double>(k) + rotation) / static_cast<double>(circle.roots);
-            points.push_back(scaled_point(turn(share), circle.log_radius));
-        }
-    }
-    return points;
 }
 
 /// Empty on failure. Equal eigenvalues are pulled apart.
@@ -122,6 +103,19 @@ IntegerPolynomial recentred(IntegerPolynomial f, const Integer& mantissa, Bits e
 }
 
 }  // namespace
+
+std::vector<ComplexBall> points_on(const std::vector<Circle>& circles) {
+    std::vector<ComplexBall> points;
+    double rotation = 0;
+    for (const Circle& circle : circles) {
+        rotation += std::numbers::phi;  // spreads the many circles that have one root each
+        for (std::size_t k = 0; k < circle.roots; ++k) {
+            const double share = (static_cast<double>(k) + rotation) / static_cast<double>(circle.roots);
+            points.push_back(scaled_point(turn(share), circle.log_radius));
+        }
+    }
+    return points;
+}
 
 // Circles around zero approach a distant cluster slowly. If the roots are much nearer to their centroid than to zero,
 // the circles go around the centroid.

@@ -8,3 +8,4 @@
 #include "staircase/options.hpp"
 #include "staircase/order.hpp"
 #include "staircase/quotient.hpp"
+#include "staircase/solve.hpp"

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstddef>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "staircase/export.hpp"
+#include "staircase/ideal.hpp"
+#include "staircase/options.hpp"
+
+namespace staircase {
+
+namespace solving {
+struct Answer;
+}
+
+struct SolveOptions {
+    /// Lists only the real solutions, which is much faster. Not for GF(p).
+    bool real = false;
+    /// Significant digits of each real and each imaginary part, from 1 to a million.
+    std::size_t digits = 15;
+    /// Also writes the rational univariate representation.
+    bool parametrization = false;
+};
+
+/// Numbers in decimal, such as `-0.25` or `1.41e-60`. Over GF(p) all but `exact` are empty.
+struct Coordinate {
+    /// Each is `0` only if the true part is zero.
+    std::string re{};
+    std::string im{};
+    /// The true value lies within this distance of re + im * i.
+    std::string radius{};
+    /// Such as `-1/4`; empty if the coordinate is not rational. Over GF(p), the residue in (-p/2, p/2].
+    std::string exact{};
+};
+
+struct Solution {
+    /// Always true over GF(p).
+    bool real = true;
+    std::size_t multiplicity = 1;
+    /// In the order of the ideal's variables.
+    std::vector<Coordinate> coordinates{};
+};
+
+/// The solutions of a system over the algebraic closure of its field. Copies share their data.
+class STAIRCASE_API SolutionSet {
+public:
+    /// -1 if there is no solution, 0 if there are finitely many.
+    int dimension() const;
+    /// In decimal. In dimension 0, the number of solutions counted with multiplicity.
+    const std::string& degree() const;
+    /// As many variables as the dimension, which satisfy no relation among themselves.
+    const std::vector<std::string>& free_variables() const;
+    Status status() const;
+
+    /// In dimension 0, each solution once: real ones first, then by increasing coordinates. Otherwise empty.
+    const std::vector<Solution>& solutions() const;
+    /// In dimension 0, how many more there are: outside GF(p), or not real when only real ones were asked for.
+    std::size_t unlisted() const;
+
+    /// Throws SystemError if the stream fails.
+    void write(std::ostream& stream, Format format = Format::text) const;
+
+private:
+    friend SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options& options);
+    explicit SolutionSet(std::shared_ptr<const solving::Answer> answer);
+
+    std::shared_ptr<const solving::Answer> answer_;
+};
+
+STAIRCASE_API std::ostream& operator<<(std::ostream& stream, const SolutionSet& solutions);
+
+/// `options.order` plays no part.
+STAIRCASE_API SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted = {}, const Options& options = {});
+
+}  // namespace staircase
