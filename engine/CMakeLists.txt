@@ -15,6 +15,7 @@ staircase_add_room(staircase_engine
     f4/pairs.cpp
     f4/preprocess.cpp
     f4/program.cpp
+    f4/row_groups.cpp
     f4/run.cpp
     f4/schedule.cpp
     poly/monomial.cpp

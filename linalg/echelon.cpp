@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "linalg/parallel.hpp"
+
 namespace staircase::linalg {
 
 namespace {
@@ -31,9 +33,31 @@ bool is_nonzero(Residue value) {
 
 bool is_zero(ConstMatrixView matrix) {
     for (std::size_t i = 0; i < matrix.rows; ++i) {
-        if (std::ranges::any_of(matrix.row(i), is_nonzero)) return false;
+        const std::span<const Residue> row = matrix.row(i);
+        if (std::reduce(row.begin(), row.end(), 0, std::bit_or<>()) != 0) return false;
     }
     return true;
+}
+
+/// At most `count` of them.
+std::vector<std::uint32_t> first_nonzero_columns(ConstMatrixView matrix, std::size_t count) {
+    std::vector<std::uint32_t> columns;
+    for (std::uint32_t j = 0; j < matrix.columns && columns.size() < count; ++j) {
+        std::size_t i = 0;
+        while (i < matrix.rows && matrix(i, j) == 0) ++i;
+        if (i < matrix.rows) columns.push_back(j);
+    }
+    return columns;
+}
+
+/// Threads split the columns, as they do in a product, so that each mostly keeps to the same memory.
+void copy_rows(ConstMatrixView source, MatrixView target) {
+    constexpr std::size_t entries_per_task = std::size_t{1} << 15;
+    parallel_ranges(source.columns, entries_per_task / (source.rows + 1) + 256,
+                    [&](std::size_t begin, std::size_t end) {
+                        for (std::size_t i = 0; i < source.rows; ++i)
+                            std::copy_n(&source(i, begin), end - begin, &target(i, begin));
+                    });
 }
 
 }  // namespace
@@ -43,7 +67,7 @@ std::vector<std::uint32_t> Echelon::absorb(ConstMatrixView rows) {
     rows_.resize_rows(old_rank + rows.rows);
     const MatrixView old_rows = rows_.view().row_range(0, old_rank);
     const MatrixView pending = rows_.view().row_range(old_rank, rows.rows);
-    for (std::size_t i = 0; i < rows.rows; ++i) std::ranges::copy(rows.row(i), pending.row(i).begin());
+    copy_rows(rows, pending);
 
     std::vector<std::uint32_t> independent;
     clear_pivots(field_, pending, old_rows, pivots_);
@@ -56,7 +80,7 @@ std::vector<std::uint32_t> Echelon::absorb(ConstMatrixView rows) {
 /// Brings `pending`, which is zero in all pivot columns, to reduced echelon form by halves. Its independent rows move
 /// up to follow the rows that have pivots already.
 void Echelon::echelonize(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent) {
-    if (is_zero(pending)) return;
+    if (is_zero(pending) || echelonize_by_window(pending, first_index, independent)) return;
     if (pending.rows == 1) {
         const std::span<Residue> row = pending.row(0);
         const auto pivot = static_cast<std::size_t>(std::ranges::find_if(row, is_nonzero) - row.begin());
@@ -76,6 +100,45 @@ void Echelon::echelonize(MatrixView pending, std::uint32_t first_index, std::vec
     clear_pivots(field_, lower, upper, pivots().subspan(start));
     echelonize(lower, first_index + static_cast<std::uint32_t>(half), independent);
     clear_pivots(field_, upper, rows_.view().row_range(middle, rank() - middle), pivots().subspan(middle));
+}
+
+/// Does the same in one pass over wide rows, if their pivots lie among the first non-zero columns, as they nearly
+/// always do: the row operations are found on that window, and then applied as one product. Returns whether it
+/// succeeded.
+bool Echelon::echelonize_by_window(MatrixView pending, std::uint32_t first_index,
+                                   std::vector<std::uint32_t>& independent) {
+    const std::size_t count = pending.rows;
+    const std::size_t width = 2 * count + 64;
+    if (count < 4 || pending.columns < 4 * (width + count)) return false;
+    const std::vector<std::uint32_t> columns = first_nonzero_columns(pending, width);
+
+    // The identity beside the window is mirrored, so that a dependent row finds its pivot in its own column.
+    Matrix augmented(count, width + count);
+    for (std::size_t i = 0; i < count; ++i) {
+        for (std::size_t j = 0; j < columns.size(); ++j) augmented(i, j) = pending(i, columns[j]);
+        augmented(i, width + count - 1 - i) = 1;
+    }
+    Echelon window(field_, augmented.columns());
+    window.absorb(augmented.view());
+
+    std::vector<std::uint32_t> order(count);
+    std::iota(order.begin(), order.end(), 0U);
+    const auto dependent =
+        std::ranges::stable_partition(order, [&](std::uint32_t i) { return window.pivots()[i] < width; });
+    const std::size_t found = count - dependent.size();
+    Matrix operations(count, count);
+    for (std::size_t i = 0; i < count; ++i) {
+        std::ranges::reverse_copy(window.rows().row(order[i]).subspan(width), operations.row(i).begin());
+    }
+    if (!is_zero(multiply(field_, operations.view().row_range(found, count - found), pending).view())) return false;
+
+    const Matrix reduced = multiply(field_, operations.view().row_range(0, found), pending);
+    copy_rows(reduced.view(), rows_.view().row_range(rank(), found));
+    for (const std::uint32_t i : std::span(order).first(found)) {
+        pivots_.push_back(columns[window.pivots()[i]]);
+        independent.push_back(first_index + i);
+    }
+    return true;
 }
 
 void Echelon::reduce(MatrixView rows) const {

@@ -31,6 +31,8 @@ public:
 private:
     void echelonize(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
 
+    bool echelonize_by_window(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
+
     PrimeField field_;
     Matrix rows_;
     std::vector<std::uint32_t> pivots_;

@@ -104,7 +104,10 @@ public:
 
     /// The lanes of one full panel for each thread.
     std::size_t round() const { return reducers_.size() * widest_; }
-    std::size_t whole_vectors(std::size_t lanes) const { return divide_up(lanes, step_) * step_; }
+    /// As many lanes as take the same time as these.
+    std::size_t whole_vectors(std::size_t lanes) const {
+        return divide_up(lanes, reducers_.size() * step_) * reducers_.size() * step_;
+    }
 
     /// Calls work(reducer, first, count) for panels that cover `lanes` lanes and keep the threads equally busy.
     template <class Work>
@@ -174,9 +177,9 @@ Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Block
     const std::size_t greatest_rank = std::min(matrix.targets, width);
     Echelon echelon(field, width);
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
-        // A rank that has outrun the expectation is guessed to grow by half again, until a dependent row shows its end.
+        // A rank that has outrun the expectation is guessed to double, until a dependent row shows its end.
         const std::size_t rank = echelon.rank();
-        const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : rank + rank / 2;
+        const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : 2 * rank;
         const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
         Matrix remainders(std::min(team.whole_vectors(wanted), team.round()), width);
         const std::uint64_t seed = random.next();

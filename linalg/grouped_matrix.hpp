@@ -24,8 +24,8 @@ struct GroupedMatrix {
     Buffer<GroupRow> rows;
     /// The columns without a pivot row, ascending. Remainders have one entry for each.
     std::vector<std::uint32_t> free_columns;
-    /// Holds the groups' lists.
-    Arena<std::uint32_t> lists;
+    /// These hold the groups' lists.
+    std::vector<Arena<std::uint32_t>> lists;
 };
 
 /// The first entry of each coefficient block, by `RowGroup::block`.

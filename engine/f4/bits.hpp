@@ -51,6 +51,12 @@ void for_each_bit(ConstBits bits, const Visit& visit) {
     }
 }
 
+/// Writes the members, ascending, and returns the end of what it wrote.
+inline std::uint32_t* list_bits(ConstBits bits, std::uint32_t* next) {
+    for_each_bit(bits, [&](std::uint32_t member) { *next++ = member; });
+    return next;
+}
+
 /// One set of columns for each row.
 class BitMatrix {
 public:

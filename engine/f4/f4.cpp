@@ -12,6 +12,9 @@ namespace staircase::engine {
 
 namespace {
 
+/// After a narrower matrix than this, the next one is built by one thread.
+constexpr std::size_t columns_for_threads = 2000;
+
 /// What one matrix adds to the basis.
 struct Outcome {
     std::size_t rows = 0;
@@ -63,28 +66,30 @@ private:
         std::vector<Outcome> outcomes(step.tasks.size());
         const std::uint64_t seed = run_.random().next();
         linalg::parallel_each(outcomes.size(), 1, [&](std::size_t i) {
-            outcomes[i] = reduce(step.tasks[i], matrices_ + i + 1, linalg::Random(linalg::Random(seed + i).next()));
+            outcomes[i] =
+                reduce(step, step.tasks[i], matrices_ + i + 1, linalg::Random(linalg::Random(seed + i).next()));
         });
         matrices_ += outcomes.size();
+        if (!outcomes.empty()) columns_ = outcomes.front().columns;
         return outcomes;
     }
 
-    Outcome reduce(const Task& task, std::size_t matrix_number, linalg::Random random) const {
+    Outcome reduce(const Step& step, const Task& task, std::size_t matrix_number, linalg::Random random) const {
+        const std::size_t threads = columns_ < columns_for_threads ? 1 : linalg::thread_count() / step.tasks.size();
         Targets targets;
         MacaulayMatrix matrix = timed(context_, "symbolic preprocessing", [&] {
             targets = halves_of(task.pairs, basis_);
             targets.stored = task.generators;
-            return preprocess(targets, basis_);
+            return preprocess(targets, basis_, threads);
         });
         Outcome outcome;
         outcome.rows = matrix.structure.rows.size();
         outcome.columns = matrix.structure.columns;
         const linalg::Echelon echelon = timed(context_, "linear algebra", [&] {
-            if (program_ != nullptr) return learn(targets, matrix);
+            if (program_ != nullptr) return learn(targets, matrix, threads);
             if (context_.exact) return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
-            const auto expected = static_cast<std::size_t>(yield_ * static_cast<double>(task.pairs.size()));
             return linalg::sampled_span(run_.field(), matrix.structure, store_.blocks(),
-                                        expected + task.generators.size(), error_bits(matrix_number), random);
+                                        step.expected_rank + task.generators.size(), error_bits(matrix_number), random);
         });
         if (echelon.rank() == 0) return outcome;
 
@@ -101,12 +106,12 @@ private:
     }
 
     /// Replaces the matrix by that of the independent targets alone, and returns its span.
-    linalg::Echelon learn(const Targets& targets, MacaulayMatrix& matrix) const {
+    linalg::Echelon learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t threads) const {
         linalg::ExactSpan span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
         if (span.independent.empty() || span.independent.size() == matrix.structure.targets) {
             return std::move(span.echelon);
         }
-        matrix = preprocess(targets.select(span.independent), basis_);
+        matrix = preprocess(targets.select(span.independent), basis_, threads);
         return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
     }
 
@@ -139,18 +144,15 @@ private:
         for (const NewElement& element : elements) basis_.add_element(element.lead, element.tail);
     }
 
-    void report(const Step& step, const std::vector<Outcome>& outcomes, const Stopwatch& stopwatch) {
-        StepReport report{.degree = step.degree};
-        for (std::size_t i = 0; i < outcomes.size(); ++i) {
-            report.pairs += step.tasks[i].pairs.size() + step.tasks[i].generators.size();
-            report.rows += outcomes[i].rows;
-            report.columns += outcomes[i].columns;
-            report.rank += outcomes[i].leads.size();
+    void report(const Step& step, const std::vector<Outcome>& outcomes, const Stopwatch& stopwatch) const {
+        if (context_.observer == nullptr || outcomes.empty()) return;
+        StepReport report{.degree = step.degree, .pairs = pair_count(step), .seconds = stopwatch.seconds()};
+        for (const Outcome& outcome : outcomes) {
+            report.rows += outcome.rows;
+            report.columns += outcome.columns;
+            report.rank += outcome.leads.size();
         }
-        if (report.pairs == 0) return;
-        yield_ = static_cast<double>(report.rank) / static_cast<double>(report.pairs);
-        report.seconds = stopwatch.seconds();
-        if (context_.observer != nullptr) context_.observer->on_step(report);
+        context_.observer->on_step(report);
     }
 
     /// The live elements with their tails in normal form, one matrix for each multidegree.
@@ -189,8 +191,8 @@ private:
     Grading grading_;
     Schedule schedule_;
     std::size_t matrices_ = 0;
-    /// New elements for each pair, in the last step.
-    double yield_ = 1;
+    /// Of the last matrix.
+    std::size_t columns_ = 0;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "engine/f4/matrix_layout.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <numeric>
 
 #include "engine/f4/monomial_sort.hpp"
@@ -14,104 +15,163 @@ using linalg::GroupedMatrix;
 using linalg::GroupRow;
 using linalg::no_column;
 
-constexpr std::size_t entries_per_task = 1 << 14;
-constexpr std::size_t rows_per_task = 2048;
+/// Lists of positions for sets of them. Many groups have the same set, such as all multiples of one row, and a small
+/// cache lets most of those share a list.
+class PositionLists {
+public:
+    PositionLists(std::size_t groups, linalg::Arena<std::uint32_t>& arena)
+        : arena_(arena), cache_(std::bit_ceil(std::min(groups, largest_cache))) {}
 
-bool is_suffix(ConstBits positions, std::size_t count, std::size_t width) {
-    if (count == 0) return true;
-    const auto word = std::ranges::find_if(positions, [](std::uint64_t bits) { return bits != 0; });
-    return static_cast<std::size_t>(64 * (word - positions.begin()) + std::countr_zero(*word)) + count == width;
-}
-
-/// Turns each group's monomial numbers, in place, into its list of columns. Returns the lengths of the lists.
-linalg::Buffer<std::uint32_t> list_columns(FoundRows& found, const std::vector<std::uint32_t>& column_of,
-                                           const Basis& basis, GroupedMatrix& matrix) {
-    const auto width_of = [&](const FoundRows::Group& group) { return basis.block(group.block).monomials.size(); };
-    std::size_t widest = 0;
-    for (const FoundRows::Group& group : found.groups) widest = std::max(widest, width_of(group));
-    // The groups that use all positions from some point on, as dense ones do, share this list.
-    std::uint32_t* const all_positions = found.lists.allocate(widest);
-    std::iota(all_positions, all_positions + widest, 0U);
-
-    linalg::Buffer<std::uint32_t> lengths(found.groups.size());
-    linalg::Buffer<std::uint32_t*> own_positions(found.groups.size());
-    matrix.groups.resize(found.groups.size());
-    std::size_t entries = 0;
-    for (std::size_t g = 0; g < found.groups.size(); ++g) {
-        const FoundRows::Group& group = found.groups[g];
-        const std::size_t length = count_bits(group.positions);
-        entries += length;
-        lengths[g] = static_cast<std::uint32_t>(length);
-        own_positions[g] = is_suffix(group.positions, length, width_of(group)) ? nullptr : found.lists.allocate(length);
-        matrix.groups[g] = {own_positions[g] != nullptr ? own_positions[g] : all_positions + width_of(group) - length,
-                            group.monomials, group.block, 0};
-    }
-    const std::size_t grain = entries_per_task * found.groups.size() / (entries + 1) + 1;
-    linalg::parallel_each(found.groups.size(), grain, [&](std::size_t g) {
-        const FoundRows::Group& group = found.groups[g];
-        if (std::uint32_t* next = own_positions[g]) {
-            for_each_bit(group.positions, [&](std::uint32_t position) { *next++ = position; });
+    std::span<const std::uint32_t> list(ConstBits positions) {
+        std::uint64_t hash = 0;
+        for (const std::uint64_t word : positions) hash = (std::rotl(hash, 29) ^ word) * 0x9e3779b97f4a7c15;
+        Entry& entry = cache_[(hash >> 40) & (cache_.size() - 1)];
+        if (!std::ranges::equal(entry.positions, positions)) {
+            std::uint32_t* const first = arena_.allocate(count_bits(positions));
+            entry = {positions, {first, list_bits(positions, first)}};
         }
-        const std::uint32_t* const positions = matrix.groups[g].positions;
-        const std::size_t length = lengths[g];
-        for (std::size_t i = 0; i < length; ++i) group.monomials[i] = column_of[group.monomials[positions[i]]];
-    });
-    return lengths;
-}
+        return entry.list;
+    }
 
-/// Fills in the rows but for their segments, and the free columns.
-void order_rows(const FoundRows& found, const std::vector<std::uint32_t>& column_of, GroupedMatrix& matrix) {
-    // A counting sort by lead; the stored rows, whose lead wraps to 0, come first.
-    const auto lead_of = [&](const FoundRows::Row& row) {
-        return row.lead == no_column ? no_column : column_of[row.lead];
+private:
+    static constexpr std::size_t largest_cache = 8192;
+
+    struct Entry {
+        ConstBits positions;
+        std::span<const std::uint32_t> list;
     };
-    std::vector<std::uint32_t> next(matrix.columns + 2);
-    for (const FoundRows::Row& row : found.rows) ++next[std::size_t{lead_of(row) + 1} + 1];
-    for (std::uint32_t column = 0; column < matrix.columns; ++column) {
-        if (next[column + 2] == 0) matrix.free_columns.push_back(column);
-    }
-    std::partial_sum(next.begin(), next.end(), next.begin());
 
-    matrix.rows.resize(found.rows.size());
-    for (std::size_t i = 0; i < found.rows.size(); ++i) {
-        const FoundRows::Row& row = found.rows[i];
-        const std::uint32_t lead = lead_of(row);
-        const std::uint32_t slot = i < found.targets ? static_cast<std::uint32_t>(matrix.columns + i) : lead;
-        matrix.rows[next[lead + 1]++] = {row.group, row.offset, lead, slot, 0, 0};
+    linalg::Arena<std::uint32_t>& arena_;
+    std::vector<Entry> cache_;
+};
+
+/// Lays out one share, whose groups and rows follow those of the shares before it.
+class ShareLayout {
+public:
+    ShareLayout(Share& share, std::uint32_t first_group, std::uint32_t first_row)
+        : share_(share), first_group_(first_group), first_row_(first_row) {}
+
+    /// Turns each group's monomial numbers, in place, into its list of columns.
+    void list_columns(const std::vector<std::uint32_t>& column_of, const Basis& basis, GroupedMatrix& matrix) {
+        for (std::uint32_t& number : share_.shared_numbers) number = column_of[number];
+        const std::uint32_t* const columns = (share_.shared_numbers.empty() ? column_of : share_.shared_numbers).data();
+        PositionLists lists(share_.rows.groups().size(), share_.rows.lists());
+        lengths_.reserve(share_.rows.groups().size());
+        for (const RowGroups::Group& group : share_.rows.groups()) {
+            const auto positions = lists.list({group.positions, basis.block(group.block).pattern.row_words()});
+            for (std::size_t i = 0; i < positions.size(); ++i)
+                group.products[i] = columns[group.products[positions[i]]];
+            matrix.groups[first_group_ + lengths_.size()] = {positions.data(), group.products, group.block, 0};
+            lengths_.push_back(static_cast<std::uint32_t>(positions.size()));
+        }
     }
+
+    /// Sorts the rows by lead, and cuts each group's list of columns at the leads of its rows. Returns their
+    /// multiply-adds.
+    std::size_t cut_segments(const std::vector<std::uint32_t>& column_of, GroupedMatrix& matrix) {
+        sort_rows(column_of, static_cast<std::uint32_t>(matrix.columns));
+        std::size_t work = 0;
+        linalg::Buffer<std::uint32_t> ends = lengths_;
+        for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
+            linalg::RowGroup& group = matrix.groups[row->group];
+            const std::uint32_t local = row->group - first_group_;
+            row->end = ends[local];
+            if (row->lead != no_column && row->end > 0 && row->lead >= group.columns[0]) {
+                row->begin = static_cast<std::uint32_t>(
+                    std::upper_bound(group.columns, group.columns + row->end, row->lead) - group.columns);
+            }
+            ends[local] = row->begin;
+            work += lengths_[local] - row->begin;
+            ++group.first_row;
+        }
+        std::uint32_t rows_before = first_row_;
+        for (linalg::RowGroup& group : std::span(matrix.groups).subspan(first_group_, lengths_.size())) {
+            rows_before += std::exchange(group.first_row, rows_before);
+        }
+        return work;
+    }
+
+    linalg::Buffer<GroupRow> take_rows() { return std::move(rows_); }
+
+private:
+    /// A counting sort, in which `no_column` wraps to the front. It is stable, and the targets arrived first.
+    void sort_rows(const std::vector<std::uint32_t>& column_of, std::uint32_t columns) {
+        const auto lead_of = [&](const RowGroups::Row& row) {
+            return row.lead == no_column ? no_column : column_of[row.lead];
+        };
+        std::vector<std::uint32_t> next(columns + 2);
+        for (const RowGroups::Row& row : share_.rows.rows()) ++next[std::size_t{lead_of(row) + 1} + 1];
+        std::partial_sum(next.begin(), next.end(), next.begin());
+        rows_.resize(share_.rows.rows().size());
+        for (const RowGroups::Row& row : share_.rows.rows()) {
+            const std::uint32_t lead = lead_of(row);
+            const std::uint32_t slot = row.target == no_column ? lead : columns + row.target;
+            rows_[next[lead + 1]++] = {first_group_ + row.group, row.offset, lead, slot, 0, 0};
+        }
+    }
+
+    Share& share_;
+    std::uint32_t first_group_;
+    std::uint32_t first_row_;
+    linalg::Buffer<std::uint32_t> lengths_;
+    linalg::Buffer<GroupRow> rows_;
+};
+
+/// Merges sorted lists of rows, a pair at a time.
+linalg::Buffer<GroupRow> merge(std::span<linalg::Buffer<GroupRow>> lists) {
+    if (lists.size() == 1) return std::move(lists.front());
+    const linalg::Buffer<GroupRow> left = merge(lists.first(lists.size() / 2));
+    const linalg::Buffer<GroupRow> right = merge(lists.subspan(lists.size() / 2));
+    linalg::Buffer<GroupRow> rows(left.size() + right.size());
+    const auto place = [](const GroupRow& row) {
+        return 2 * std::uint64_t{row.lead + 1} + (row.slot == row.lead ? 1 : 0);
+    };
+    std::ranges::merge(left, right, rows.begin(), {}, place, place);
+    return rows;
 }
 
-/// Cuts each group's list of columns at the leads of its rows.
-void cut_segments(linalg::Buffer<std::uint32_t> lengths, GroupedMatrix& matrix) {
-    linalg::parallel_each(matrix.rows.size(), rows_per_task, [&](std::size_t i) {
-        GroupRow& row = matrix.rows[i];
-        const std::uint32_t* const columns = matrix.groups[row.group].columns;
-        if (row.lead == no_column || lengths[row.group] == 0 || row.lead < columns[0]) return;
-        row.begin =
-            static_cast<std::uint32_t>(std::upper_bound(columns, columns + lengths[row.group], row.lead) - columns);
-    });
-    linalg::Buffer<std::uint32_t> ends = lengths;
-    for (auto row = matrix.rows.rbegin(); row != matrix.rows.rend(); ++row) {
-        row->end = std::exchange(ends[row->group], row->begin);
-        matrix.work += lengths[row->group] - row->begin;
-        ++matrix.groups[row->group].first_row;
+std::vector<std::uint32_t> columns_without_pivot(const GroupedMatrix& matrix) {
+    std::vector<std::uint32_t> free;
+    free.reserve(matrix.columns + matrix.targets - matrix.rows.size());
+    std::uint32_t next = 0;
+    for (const GroupRow& row : matrix.rows) {
+        if (row.slot != row.lead) continue;
+        while (next < row.lead) free.push_back(next++);
+        ++next;
     }
-    std::uint32_t rows_before = 0;
-    for (linalg::RowGroup& group : matrix.groups) rows_before += std::exchange(group.first_row, rows_before);
+    while (next < matrix.columns) free.push_back(next++);
+    return free;
 }
 
 }  // namespace
 
-MacaulayMatrix lay_out(FoundRows found, const PackedList& monomials, const Basis& basis) {
+MacaulayMatrix lay_out(std::span<Share> shares, std::size_t targets, const Basis& basis) {
+    const PackedList& monomials = shares.front().rows.monomials().monomials();
     const std::vector<std::uint32_t> order = decreasing_order(monomials, basis.packing());
     const std::vector<std::uint32_t> column_of = inverse_permutation(order);
+
+    std::vector<std::uint32_t> first_group{0};
+    std::vector<std::uint32_t> first_row{0};
+    for (const Share& share : shares) {
+        first_group.push_back(static_cast<std::uint32_t>(first_group.back() + share.rows.groups().size()));
+        first_row.push_back(static_cast<std::uint32_t>(first_row.back() + share.rows.rows().size()));
+    }
     GroupedMatrix matrix;
     matrix.columns = monomials.size();
-    matrix.targets = found.targets;
-    linalg::Buffer<std::uint32_t> lengths = list_columns(found, column_of, basis, matrix);
-    order_rows(found, column_of, matrix);
-    cut_segments(std::move(lengths), matrix);
-    matrix.lists = std::move(found.lists);
+    matrix.targets = targets;
+    matrix.groups.resize(first_group.back());
+    std::vector<linalg::Buffer<GroupRow>> rows(shares.size());
+    std::atomic<std::size_t> work = 0;
+    linalg::parallel_each(shares.size(), 1, [&](std::size_t i) {
+        ShareLayout layout(shares[i], first_group[i], first_row[i]);
+        layout.list_columns(column_of, basis, matrix);
+        work += layout.cut_segments(column_of, matrix);
+        rows[i] = layout.take_rows();
+    });
+    matrix.work = work;
+    matrix.rows = merge(rows);
+    matrix.free_columns = columns_without_pivot(matrix);
+    for (Share& share : shares) matrix.lists.push_back(std::move(share.rows.lists()));
 
     std::vector<std::uint32_t> free = matrix.free_columns;
     for (std::uint32_t& column : free) column = order[column];

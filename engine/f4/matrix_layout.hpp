@@ -2,35 +2,23 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
+#include <vector>
 
 #include "engine/f4/preprocess.hpp"
+#include "engine/f4/row_groups.hpp"
 
 namespace staircase::engine {
 
-/// The rows of a matrix as symbolic preprocessing finds them: monomials have their numbers of arrival, not columns.
-struct FoundRows {
-    struct Group {
-        std::uint32_t block;
-        /// The positions of the block's support at which some row of the group is non-zero.
-        Bits positions;
-        /// For each of those positions, the number of its monomial times the group's multiplier. Lies in `lists`.
-        std::uint32_t* monomials;
-    };
-    struct Row {
-        std::uint32_t group;
-        std::uint32_t offset;
-        /// The number of its leading monomial, or `no_column` for a stored row.
-        std::uint32_t lead;
-    };
-
-    linalg::Buffer<Group> groups;
-    /// The targets, and then the pivot rows.
-    linalg::Buffer<Row> rows;
-    std::size_t targets = 0;
-    linalg::Arena<std::uint32_t> lists;
+/// One thread's share of the rows of a matrix. The first share's table holds the monomials of all, and numbers the
+/// rows' leads.
+struct Share {
+    RowGroups rows;
+    /// For the other shares, the number of each of their monomials in the first one's table.
+    std::vector<std::uint32_t> shared_numbers{};
 };
 
-/// Sorts the monomials into columns, and the rows into the order of the elimination.
-MacaulayMatrix lay_out(FoundRows found, const PackedList& monomials, const Basis& basis);
+/// Sorts the monomials into columns, and the rows into the order of the elimination. Uses the shares up.
+MacaulayMatrix lay_out(std::span<Share> shares, std::size_t targets, const Basis& basis);
 
 }  // namespace staircase::engine

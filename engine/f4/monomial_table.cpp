@@ -150,18 +150,6 @@ std::uint32_t MonomialTable::insert(const Word* monomial) {
     return with_access(*this, [&](auto access) { return access.insert(*this, monomial); });
 }
 
-void MonomialTable::find_products(const Word* multiplier, const PackedList& factors,
-                                  std::span<const std::uint32_t> positions, std::uint32_t* numbers,
-                                  std::vector<std::uint32_t>& absent) const {
-    with_access(*this, [&](auto access) {
-        access.try_first_slots(*this, multiplier, factors, positions, numbers, [&](std::uint32_t position) {
-            const std::uint32_t entry = slots_[access.probe(*this, access.product(multiplier, factors[position]))];
-            numbers[position] = entry - 1;
-            if (entry == 0) absent.push_back(position);
-        });
-    });
-}
-
 void MonomialTable::insert_products(const Word* multiplier, const PackedList& factors,
                                     std::span<const std::uint32_t> positions, std::uint32_t* numbers) {
     with_access(*this, [&](auto access) {

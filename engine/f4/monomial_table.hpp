@@ -9,7 +9,7 @@
 
 namespace staircase::engine {
 
-/// Numbers distinct packed monomials from 0 in order of arrival. Its const members may run concurrently.
+/// Numbers distinct packed monomials from 0 in order of arrival.
 class MonomialTable {
 public:
     explicit MonomialTable(std::size_t words);
@@ -20,11 +20,7 @@ public:
     /// The number of the monomial, which is added if new. `monomial` does not point into the table.
     std::uint32_t insert(const Word* monomial);
 
-    /// For each position i, sets numbers[i] to the number of multiplier * factors[i], or appends i to `absent`.
-    void find_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
-                       std::uint32_t* numbers, std::vector<std::uint32_t>& absent) const;
-
-    /// As `find_products`, but adds the products that are new.
+    /// For each position i, sets numbers[i] to the number of multiplier * factors[i], which is added if new.
     void insert_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
                          std::uint32_t* numbers);
 

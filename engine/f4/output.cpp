@@ -9,7 +9,7 @@ namespace staircase::engine {
 OutputMatrix::OutputMatrix(const std::vector<StoredRow>& rows, const MonomialList& leads,
                            std::vector<std::uint32_t> destinations, const Basis& basis)
     : destinations_(std::move(destinations)) {
-    MacaulayMatrix matrix = preprocess({rows, {}, PackedList()}, basis);
+    MacaulayMatrix matrix = preprocess({rows, {}, PackedList()}, basis, 1);
     MonomialList monomials = basis.packing().unpack(matrix.free_monomials);
     for (std::size_t i = 0; i < leads.size(); ++i) monomials.push_back(leads[i]);
     table_ = std::make_shared<const MonomialList>(std::move(monomials));

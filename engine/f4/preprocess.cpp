@@ -5,165 +5,121 @@
 
 #include "engine/f4/matrix_layout.hpp"
 #include "engine/f4/monomial_sort.hpp"
-#include "engine/f4/monomial_table.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
 namespace {
 
-constexpr std::size_t monomials_per_task = 512;
-constexpr std::size_t products_per_task = 8192;
-constexpr ElementIndex no_reducer = UINT32_MAX;
+using linalg::no_column;
+
+constexpr std::size_t monomials_per_task = 1024;
+
+/// Every share meets most monomials, and one thread joins their tables, so more shares than this gain nothing.
+constexpr std::size_t most_shares = 8;
 
 /// Finds the rows and monomials of a matrix in waves: the new rows' monomials, then those monomials' reducers.
 class Closure {
 public:
-    explicit Closure(const Basis& basis)
-        : basis_(basis), words_(basis.packing().words()), monomials_(words_), keys_(words_ + 1), key_(words_ + 1) {}
-
-    void add_stored(StoredRow row) {
-        std::ranges::fill(key_, 0);
-        add_row(row, linalg::no_column);
+    Closure(const Basis& basis, std::size_t shares)
+        : basis_(basis), words_(basis.packing().words()), keys_(words_ + 1) {
+        shares_.reserve(shares);
+        for (std::size_t i = 0; i < shares; ++i) shares_.push_back({RowGroups(basis)});
     }
 
-    void add_multiple(ElementIndex element, const Word* lead) { add_multiple(element, monomials_.insert(lead)); }
-
-    MacaulayMatrix close() && {
-        found_.targets = found_.rows.size();
-        for (std::size_t searched = 0; !grown_.empty();) {
-            multiply_grown_groups();
-            add_reducers(std::exchange(searched, monomials_.size()));
+    MacaulayMatrix close(const Targets& targets) && {
+        const std::size_t stored = targets.stored.size();
+        const std::size_t count = stored + targets.elements.size();
+        start_wave(count);
+        for (std::uint32_t i = 0; i < count; ++i) {
+            if (i < stored) {
+                std::fill_n(keys_[i], words_, 0);
+                request(i, targets.stored[i], no_column, i);
+            } else {
+                request_multiple(i, targets.elements[i - stored], monomials().insert(targets.leads[i - stored]), i);
+            }
         }
-        return lay_out(std::move(found_), monomials_.monomials(), basis_);
+        for (std::size_t searched = 0; !requests_.empty();) {
+            multiply();
+            request_reducers(std::exchange(searched, monomials().size()));
+        }
+        return lay_out(shares_, count, basis_);
     }
 
 private:
-    /// The positions of a group that have been multiplied, and whether it has rows that are still to be.
-    struct Progress {
-        std::uint64_t* done;
-        bool grown;
+    /// A row of the next wave, whose multiplier and block are in `keys_`.
+    struct Request {
+        std::uint32_t share;
+        std::uint32_t row_in_block;
+        std::uint32_t lead;
+        std::uint32_t target;
     };
+    static constexpr std::uint32_t no_share = UINT32_MAX;
 
-    void add_multiple(ElementIndex element, std::uint32_t lead) {
-        const Word* const product = monomials_.monomials()[lead];
-        for (std::size_t w = 0; w < words_; ++w) key_[w] = product[w] - basis_.packed_leads()[element][w];
-        add_row(basis_.tail(element), lead);
+    MonomialTable& monomials() { return shares_.front().rows.monomials(); }
+
+    void start_wave(std::size_t size) {
+        requests_.resize(size);
+        if (keys_.size() < size) keys_ = PackedList(words_ + 1, 2 * size);
     }
 
-    /// Adds the row times the multiplier in `key_`.
-    void add_row(StoredRow row, std::uint32_t lead) {
-        const BitMatrix& pattern = basis_.block(row.block).pattern;
-        const std::size_t words = pattern.row_words();
-        key_[words_] = row.block;
-        const std::uint32_t index = keys_.insert(key_.data());
-        if (index == found_.groups.size()) {
-            std::uint64_t* const bits = bits_.allocate(2 * words);
-            std::fill_n(bits, 2 * words, 0);
-            found_.groups.push_back({row.block, {bits, words}, found_.lists.allocate(pattern.columns())});
-            progress_.push_back({bits + words, false});
-        }
-        const Bits wanted = found_.groups[index].positions;
-        const ConstBits needed = pattern.row(row.row);
-        for (std::size_t w = 0; w < words; ++w) wanted[w] |= needed[w];
-        if (!std::exchange(progress_[index].grown, true)) grown_.push_back(index);
-        found_.rows.push_back({index, static_cast<std::uint32_t>(row.row * pattern.columns()), lead});
+    /// Completes key i, and assigns the row to a share by it, so that a group's rows all meet.
+    void request(std::size_t i, StoredRow row, std::uint32_t lead, std::uint32_t target) {
+        keys_[i][words_] = row.block;
+        Word hash = 0;
+        for (std::size_t w = 0; w <= words_; ++w) hash = (std::rotl(hash, 31) + keys_[i][w]) * 0xd6e8feb86659fd93;
+        requests_[i] = {static_cast<std::uint32_t>((hash >> 32) * shares_.size() >> 32), row.row, lead, target};
     }
 
-    /// The positions that the group's new rows added, which count as done from now on.
-    std::span<const std::uint32_t> take_new_positions(std::uint32_t index, linalg::Buffer<std::uint32_t>& buffer) {
-        const ConstBits wanted = found_.groups[index].positions;
-        const Bits done(progress_[index].done, wanted.size());
-        if (buffer.size() < 64 * wanted.size()) buffer.resize(64 * wanted.size());
-        for (std::size_t w = 0; w < wanted.size(); ++w) done[w] ^= wanted[w];
-        std::uint32_t* next = buffer.data();
-        for_each_bit(done, [&](std::uint32_t position) { *next++ = position; });
-        std::ranges::copy(wanted, done.begin());
-        progress_[index].grown = false;
-        return {buffer.data(), next};
+    void request_multiple(std::size_t i, ElementIndex element, std::uint32_t lead, std::uint32_t target) {
+        const Word* const product = monomials().monomials()[lead];
+        for (std::size_t w = 0; w < words_; ++w) keys_[i][w] = product[w] - basis_.packed_leads()[element][w];
+        request(i, basis_.tail(element), lead, target);
     }
 
-    const PackedList& support(std::uint32_t index) const { return basis_.block(found_.groups[index].block).monomials; }
-
-    void insert_products(std::uint32_t index, std::span<const std::uint32_t> positions) {
-        monomials_.insert_products(keys_.monomials()[index], support(index), positions, found_.groups[index].monomials);
-    }
-
-    /// Most products are in the table already. Threads look them up while nobody writes, and the few that are absent
-    /// are inserted afterwards. A batch is about as large as the table, which bounds how many can be absent.
-    void multiply_grown_groups() {
-        const bool alone = linalg::thread_count() == 1;
-        for (std::size_t first = 0, last = 0; first < grown_.size(); first = last) {
-            const std::size_t batch_size = std::max(2 * monomials_.size(), products_per_task);
-            std::size_t products = 0;
-            while (last < grown_.size() && products < batch_size) products += support(grown_[last++]).size();
-            const auto batch = std::span(grown_).subspan(first, last - first);
-            if (alone || products < 2 * products_per_task) {
-                for (const std::uint32_t index : batch) insert_products(index, take_new_positions(index, positions_));
-            } else {
-                multiply_in_parallel(batch, products);
-            }
-        }
-        grown_.clear();
-    }
-
-    void multiply_in_parallel(std::span<const std::uint32_t> batch, std::size_t products) {
-        struct Absent {
-            std::vector<std::uint32_t> positions;
-            /// Each group with absent products, and the end of its positions.
-            std::vector<std::pair<std::uint32_t, std::size_t>> groups;
-        };
-        std::vector<Absent> tasks(std::min(batch.size(), products / products_per_task));
-        linalg::parallel_each(tasks.size(), 1, [&](std::size_t task) {
-            Absent absent;
-            linalg::Buffer<std::uint32_t> buffer;
-            for (std::size_t i = task * batch.size() / tasks.size(); i < (task + 1) * batch.size() / tasks.size();
-                 ++i) {
-                const std::uint32_t index = batch[i];
-                const std::size_t before = absent.positions.size();
-                monomials_.find_products(keys_.monomials()[index], support(index), take_new_positions(index, buffer),
-                                         found_.groups[index].monomials, absent.positions);
-                if (absent.positions.size() > before) absent.groups.emplace_back(index, absent.positions.size());
-            }
-            tasks[task] = std::move(absent);
-        });
-        for (const Absent& absent : tasks) {
-            std::size_t begin = 0;
-            for (const auto& [index, end] : absent.groups) {
-                insert_products(index, std::span(absent.positions).subspan(begin, end - begin));
-                begin = end;
-            }
-        }
-    }
-
-    /// Adds a pivot row for each reducible monomial from `first` on.
-    void add_reducers(std::size_t first) {
-        reducers_.resize(monomials_.size() - first);
-        linalg::parallel_ranges(reducers_.size(), monomials_per_task, [&](std::size_t begin, std::size_t end) {
+    /// Asks for a pivot row for each reducible monomial from `first` on.
+    void request_reducers(std::size_t first) {
+        start_wave(monomials().size() - first);
+        linalg::parallel_ranges(requests_.size(), monomials_per_task, [&](std::size_t begin, std::size_t end) {
             DivisorIndex::Query query;
             for (std::size_t i = begin; i < end; ++i) {
-                const Word* const monomial = monomials_.monomials()[first + i];
+                const auto number = static_cast<std::uint32_t>(first + i);
+                const Word* const monomial = monomials().monomials()[number];
                 basis_.packing().check(monomial);
-                reducers_[i] = basis_.reducer(monomial, query).value_or(no_reducer);
+                requests_[i].share = no_share;
+                if (const auto reducer = basis_.reducer(monomial, query))
+                    request_multiple(i, *reducer, number, no_column);
             }
         });
-        for (std::size_t i = 0; i < reducers_.size(); ++i) {
-            if (reducers_[i] != no_reducer) add_multiple(reducers_[i], static_cast<std::uint32_t>(first + i));
+    }
+
+    /// Each share takes its rows of the wave; then the first learns the monomials that the others found.
+    void multiply() {
+        constexpr std::size_t rows_for_threads = 32;
+        linalg::parallel_each(shares_.size(), requests_.size() < rows_for_threads ? shares_.size() : 1,
+                              [&](std::size_t s) {
+                                  RowGroups& rows = shares_[s].rows;
+                                  for (std::size_t i = 0; i < requests_.size(); ++i) {
+                                      const Request& next = requests_[i];
+                                      if (next.share == s)
+                                          rows.add_row(keys_[i], next.row_in_block, next.lead, next.target);
+                                  }
+                                  rows.multiply();
+                              });
+        for (Share& share : std::span(shares_).subspan(1)) {
+            const PackedList& found = share.rows.monomials().monomials();
+            std::vector<std::uint32_t> unseen(found.size() - share.shared_numbers.size());
+            std::iota(unseen.begin(), unseen.end(), static_cast<std::uint32_t>(share.shared_numbers.size()));
+            share.shared_numbers.resize(found.size());
+            monomials().insert_products(std::vector<Word>(words_).data(), found, unseen, share.shared_numbers.data());
         }
     }
 
     const Basis& basis_;
     std::size_t words_;
-    MonomialTable monomials_;
-    /// Numbers the groups: a key is a multiplier followed by a block.
-    MonomialTable keys_;
-    FoundRows found_;
-    linalg::Arena<std::uint64_t> bits_;
-    std::vector<Progress> progress_;
-    std::vector<std::uint32_t> grown_;
-    std::vector<Word> key_;
-    linalg::Buffer<std::uint32_t> positions_;
-    linalg::Buffer<ElementIndex> reducers_;
+    std::vector<Share> shares_;
+    linalg::Buffer<Request> requests_;
+    PackedList keys_;
 };
 
 }  // namespace
@@ -212,12 +168,8 @@ Targets halves_of(std::span<const Pair> pairs, const Basis& basis) {
     return targets;
 }
 
-MacaulayMatrix preprocess(const Targets& targets, const Basis& basis) {
-    Closure closure(basis);
-    for (const StoredRow row : targets.stored) closure.add_stored(row);
-    for (std::size_t i = 0; i < targets.elements.size(); ++i)
-        closure.add_multiple(targets.elements[i], targets.leads[i]);
-    return std::move(closure).close();
+MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads) {
+    return Closure(basis, std::clamp<std::size_t>(threads, 1, most_shares)).close(targets);
 }
 
 }  // namespace staircase::engine

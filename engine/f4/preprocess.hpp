@@ -32,6 +32,7 @@ struct MacaulayMatrix {
 };
 
 /// Symbolic preprocessing: the targets, and a pivot row for every reducible monomial that their reduction can meet.
-MacaulayMatrix preprocess(const Targets& targets, const Basis& basis);
+/// The rows are shared out for `threads` threads.
+MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads);
 
 }  // namespace staircase::engine

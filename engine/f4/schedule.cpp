@@ -26,6 +26,12 @@ bool uses_sugar(const MonomialOrder& order, Selection selection) {
 
 }  // namespace
 
+std::size_t pair_count(const Step& step) {
+    std::size_t count = 0;
+    for (const Task& task : step.tasks) count += task.pairs.size() + task.generators.size();
+    return count;
+}
+
 Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
                    Selection selection)
     : basis_(basis),
@@ -62,10 +68,18 @@ std::size_t Schedule::pair_limit(std::uint64_t degree) {
     return pair_limit_;
 }
 
+/// A degree opens much as the one before it did, and its later steps give ever less.
+std::size_t Schedule::expected_rank(const Step& step) const {
+    if (step.degree == last_.degree) return last_.rank / last_.matrices / 3;
+    return last_opening_.rank * pair_count(step) / (last_opening_.pairs + 1) /
+           std::max<std::size_t>(step.tasks.size(), 1);
+}
+
 Step Schedule::next_step() {
     Step step{std::min(generators_.empty() ? UINT64_MAX : generators_.begin()->first,
                        pairs_.empty() ? UINT64_MAX : pairs_.lowest_degree()),
-              {}};
+              {},
+              0};
     std::unordered_map<Residue, std::size_t> task_numbers;
     const auto task_of = [&](Residue multidegree) -> Task& {
         const auto [entry, is_new] = task_numbers.try_emplace(multidegree, step.tasks.size());
@@ -89,11 +103,15 @@ Step Schedule::next_step() {
         }
     });
     for (std::size_t i = 0; i < pairs.size(); ++i) task_of(multidegrees[i]).pairs.push_back(pairs[i]);
+    step.expected_rank = expected_rank(step);
     return step;
 }
 
 void Schedule::update(const Step& step) {
-    if (!step.tasks.empty()) last_ = {step.degree, step.tasks.size(), basis_.size() - known_elements_};
+    if (step.tasks.empty()) return;
+    const bool opens_degree = step.degree != last_.degree;
+    last_ = {step.degree, step.tasks.size(), pair_count(step), basis_.size() - known_elements_};
+    if (opens_degree) last_opening_ = last_;
     for (; known_elements_ < basis_.size(); ++known_elements_) {
         unit_ideal_ |= basis_.lead_variables(known_elements_).empty();
     }

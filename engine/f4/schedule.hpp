@@ -21,7 +21,12 @@ struct Task {
 struct Step {
     std::uint64_t degree;
     std::vector<Task> tasks;
+    /// A guess at the new elements that the pairs of a task give.
+    std::size_t expected_rank;
 };
+
+/// A generator counts as a pair.
+std::size_t pair_count(const Step& step);
 
 /// Decides what each F4 step reduces. A generator waits, like a pair, until its degree is the lowest.
 class Schedule {
@@ -48,11 +53,13 @@ private:
     struct PastStep {
         std::uint64_t degree = UINT64_MAX;
         std::size_t matrices = 1;
+        std::size_t pairs = 0;
         std::size_t rank = 0;
     };
 
     bool is_complete(std::uint64_t degree) const;
     std::size_t pair_limit(std::uint64_t degree);
+    std::size_t expected_rank(const Step& step) const;
 
     const Basis& basis_;
     const Grading& grading_;
@@ -61,6 +68,8 @@ private:
     std::map<std::uint64_t, std::vector<Generator>> generators_;
     ElementIndex known_elements_ = 0;
     PastStep last_;
+    /// The latest step that was the first of its degree.
+    PastStep last_opening_;
     std::size_t pair_limit_ = 0;
     bool unit_ideal_ = false;
 };

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "engine/f4/basis.hpp"
+#include "engine/f4/monomial_table.hpp"
+#include "linalg/arena.hpp"
+
+namespace staircase::engine {
+
+/// Rows of a matrix under construction, gathered into groups of one multiplier and one block, and the monomials that
+/// they contain. Monomials have their numbers of arrival in a table of this object's own, so that threads with one
+/// RowGroups each share no memory that they write.
+class alignas(128) RowGroups {
+public:
+    struct Group {
+        std::uint32_t block;
+        /// Whether rows have joined since the last `multiply`.
+        bool grown;
+        /// The positions of the block's support at which some row is non-zero, and then as many words again for those
+        /// that have been multiplied.
+        std::uint64_t* positions;
+        /// For each multiplied position, the number of the product. Lies in `lists()`.
+        std::uint32_t* products;
+    };
+    struct Row {
+        std::uint32_t group;
+        std::uint32_t offset;
+        /// The caller's number for the leading monomial, or `no_column`.
+        std::uint32_t lead;
+        /// The row's number among the targets, or `no_column` for a pivot row.
+        std::uint32_t target;
+    };
+
+    explicit RowGroups(const Basis& basis);
+
+    /// `key` is a multiplier followed by one word that holds a block's number.
+    void add_row(const Word* key, std::uint32_t row_in_block, std::uint32_t lead, std::uint32_t target);
+
+    /// Enters the monomials of the rows added since the last call.
+    void multiply();
+
+    MonomialTable& monomials() { return monomials_; }
+    std::span<const Group> groups() const { return groups_; }
+    std::span<const Row> rows() const { return rows_; }
+    linalg::Arena<std::uint32_t>& lists() { return lists_; }
+
+private:
+    const Basis& basis_;
+    MonomialTable monomials_;
+    MonomialTable keys_;
+    linalg::Buffer<Group> groups_;
+    linalg::Buffer<Row> rows_;
+    linalg::Buffer<std::uint32_t> grown_;
+    linalg::Arena<std::uint64_t> bits_;
+    linalg::Arena<std::uint32_t> lists_;
+    linalg::Buffer<std::uint32_t> new_positions_;
+};
+
+}  // namespace staircase::engine
