@@ -5,6 +5,7 @@ staircase_add_room(staircase_linalg
     instruction_set.cpp
     kernel/portable.cpp
     matrix.cpp
+    panel_reducer.cpp
     parallel.cpp
     prime_field.cpp
 )

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <optional>
 
-#include "linalg/panel.hpp"
+#include "linalg/panel_reducer.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::linalg {
@@ -14,6 +15,9 @@ namespace {
 /// Below this much work a lane, a panel takes some tens of microseconds, and one thread does them all.
 constexpr std::size_t work_for_threads = std::size_t{1} << 15;
 
+/// Below this, splitting the columns and waking a second thread cost what they save.
+constexpr std::size_t work_for_pairs = std::size_t{1} << 19;
+
 /// Remainders go to the echelon form in batches, which bounds their memory and still makes deep products.
 constexpr std::size_t rows_per_batch = 256;
 
@@ -21,82 +25,11 @@ std::size_t divide_up(std::size_t a, std::size_t b) {
     return (a + b - 1) / b;
 }
 
-/// Reduces one panel of combinations of the targets at a time. Belongs to one thread.
-class PanelReducer {
-public:
-    PanelReducer(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
-        : field_(field), matrix_(matrix), blocks_(blocks) {}
-
-    /// Row i of `remainders` becomes the remainder of target `first + i`.
-    void reduce_targets(std::size_t first, MatrixView remainders) {
-        start(remainders.rows);
-        const std::size_t count = remainders.rows;
-        staging_.assign(count * count, 0);
-        for (std::size_t i = 0; i < count; ++i) staging_[i * count + i] = 1;
-        load_multipliers(first, count, count);
-        finish(remainders);
-    }
-
-    /// Each row of `remainders` becomes the remainder of a uniformly random combination of the targets.
-    void reduce_combinations(Random random, MatrixView remainders) {
-        start(remainders.rows);
-        for (std::size_t first = 0; first < matrix_.targets; first += staged_slots) {
-            const std::size_t count = std::min(staged_slots, matrix_.targets - first);
-            staging_.resize(count * remainders.rows);
-            for (Residue& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
-            load_multipliers(first, count, remainders.rows);
-        }
-        finish(remainders);
-    }
-
-private:
-    /// Slots pass to and from rows through a buffer that stays in the first-level cache.
-    static constexpr std::size_t staged_slots = 64;
-
-    void start(std::size_t lanes) {
-        view_ = panel_.reshape(field_.kernel(), matrix_.columns + matrix_.targets, lanes);
-        panel_.set_to_zero();
-    }
-
-    void load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes) {
-        field_.kernel().load(view_, static_cast<std::uint32_t>(matrix_.columns + first_target),
-                             static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
-    }
-
-    void finish(MatrixView remainders) {
-        factors_.resize(matrix_.rows.size());
-        factor_counts_.assign(matrix_.groups.size(), 0);
-        field_.kernel().eliminate(field_.modulus(), view_,
-                                  {matrix_.rows.data(), matrix_.rows.size(), matrix_.groups.data(), blocks_.data(),
-                                   factors_.data(), factor_counts_.data()});
-        const std::size_t lanes = view_.lanes;
-        staging_.resize(staged_slots * lanes);
-        for (std::size_t first = 0; first < remainders.columns; first += staged_slots) {
-            const std::size_t count = std::min(staged_slots, remainders.columns - first);
-            field_.kernel().store(field_.modulus(), view_, &matrix_.free_columns[first],
-                                  static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
-            for (std::size_t lane = 0; lane < remainders.rows; ++lane) {
-                Residue* const row = &remainders(lane, first);
-                for (std::size_t j = 0; j < count; ++j) row[j] = staging_[j * lanes + lane];
-            }
-        }
-    }
-
-    const PrimeField& field_;
-    const GroupedMatrix& matrix_;
-    Blocks blocks_;
-    Panel panel_;
-    PanelView view_{};
-    Buffer<Factor> factors_;
-    Buffer<std::uint32_t> factor_counts_;
-    Buffer<Residue> staging_;
-};
-
 /// Cuts lanes into panels and shares those among threads.
 class PanelTeam {
 public:
     PanelTeam(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
-        : step_(field.kernel().lane_step), widest_(field.kernel().most_lanes) {
+        : matrix_(matrix), step_(field.kernel().lane_step), widest_(field.kernel().most_lanes) {
         const std::size_t threads = matrix.work < work_for_threads ? 1 : thread_count();
         reducers_.reserve(threads);
         for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks);
@@ -104,18 +37,24 @@ public:
 
     /// The lanes of one full panel for each thread.
     std::size_t round() const { return reducers_.size() * widest_; }
+
     /// As many lanes as take the same time as these.
-    std::size_t whole_vectors(std::size_t lanes) const {
-        return divide_up(lanes, reducers_.size() * step_) * reducers_.size() * step_;
+    std::size_t rounded_up(std::size_t lanes) const {
+        const std::size_t unit = step_ * (works_in_pairs(lanes) ? reducers_.size() / 2 : reducers_.size());
+        return divide_up(lanes, unit) * unit;
     }
 
     /// Calls work(reducer, first, count) for panels that cover `lanes` lanes and keep the threads equally busy.
     template <class Work>
     void share(std::size_t lanes, const Work& work) {
+        const bool pairs = works_in_pairs(lanes);
+        if (pairs && !split_) split_ = split_columns(matrix_);
+        const std::size_t members = pairs ? reducers_.size() / 2 : reducers_.size();
         const std::size_t vectors = divide_up(lanes, step_);
-        const std::size_t panels = std::min(vectors, divide_up(lanes, round()) * reducers_.size());
+        const std::size_t panels = std::min(vectors, divide_up(lanes, members * widest_) * members);
         std::atomic<std::size_t> next = 0;
-        parallel_each(std::min(panels, reducers_.size()), 1, [&](std::size_t member) {
+        parallel_each(std::min(panels, members), 1, [&](std::size_t member) {
+            reducers_[member].use_two_threads(pairs ? &*split_ : nullptr);
             for (std::size_t panel = next++; panel < panels; panel = next++) {
                 const std::size_t first = panel * vectors / panels * step_;
                 work(reducers_[member], first, std::min(lanes, (panel + 1) * vectors / panels * step_) - first);
@@ -124,9 +63,16 @@ public:
     }
 
 private:
+    /// Halving a panel's lanes saves only a third of its time, so with few lanes two threads share each panel instead.
+    bool works_in_pairs(std::size_t lanes) const {
+        return lanes <= reducers_.size() / 2 * widest_ && matrix_.work >= work_for_pairs;
+    }
+
+    const GroupedMatrix& matrix_;
     std::size_t step_;
     std::size_t widest_;
     std::vector<PanelReducer> reducers_;
+    std::optional<ColumnSplit> split_;
 };
 
 /// How many random combinations must turn out dependent. While the span found has codimension c, a combination falls
@@ -169,7 +115,7 @@ Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Block
                      double error_bits, Random random) {
     const std::size_t needed = dependent_draws_needed(field, error_bits);
     PanelTeam team(field, matrix, blocks);
-    if (matrix.targets <= team.whole_vectors(std::min(expected_rank, team.round()) + needed)) {
+    if (matrix.targets <= team.rounded_up(std::min(expected_rank, team.round()) + needed)) {
         return exact_span(field, matrix, blocks).echelon;
     }
 
@@ -181,7 +127,7 @@ Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Block
         const std::size_t rank = echelon.rank();
         const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : 2 * rank;
         const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
-        Matrix remainders(std::min(team.whole_vectors(wanted), team.round()), width);
+        Matrix remainders(std::min(team.rounded_up(wanted), team.round()), width);
         const std::uint64_t seed = random.next();
         team.share(remainders.rows(), [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
             reducer.reduce_combinations(Random(Random(seed + first).next()), remainders.view().row_range(first, count));

@@ -70,7 +70,7 @@ std::size_t Schedule::pair_limit(std::uint64_t degree) {
 
 /// A degree opens much as the one before it did, and its later steps give ever less.
 std::size_t Schedule::expected_rank(const Step& step) const {
-    if (step.degree == last_.degree) return last_.rank / last_.matrices / 3;
+    if (step.degree == last_.degree) return last_.rank / last_.matrices / 5;
     return last_opening_.rank * pair_count(step) / (last_opening_.pairs + 1) /
            std::max<std::size_t>(step.tasks.size(), 1);
 }

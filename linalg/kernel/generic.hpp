@@ -88,20 +88,19 @@ class PanelKernel {
         return first;
     }
 
+    static bool any_in_slot(const Vector* slot) {
+        Vector seen{};
+        for (std::size_t v = 0; v < slot_vectors; ++v) seen |= slot[v];
+        return Simd::any(seen);
+    }
+
     /// Turns a pivot column into the multipliers that clear it, or adds a row to be reduced to its leading column.
     /// Returns whether any multiplier is non-zero.
     static bool take_multipliers(const Modulus& modulus, Vector* slots, const GroupRow& row) {
         Vector* const multipliers = slots + row.slot * slot_vectors;
-        Vector seen{};
-        for (std::size_t v = 0; v < slot_vectors; ++v) seen |= multipliers[v];
-        if (!Simd::any(seen)) return false;
         if (row.slot == row.lead) {
-            seen = Vector{};
-            for (std::size_t v = 0; v < slot_vectors; ++v) {
-                multipliers[v] = Simd::reduce(-multipliers[v], modulus);
-                seen |= multipliers[v];
-            }
-            return Simd::any(seen);
+            for (std::size_t v = 0; v < slot_vectors; ++v) multipliers[v] = Simd::reduce(-multipliers[v], modulus);
+            return any_in_slot(multipliers);
         }
         if (row.lead != no_column) {
             const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
@@ -127,17 +126,53 @@ public:
         }
     }
 
-    static void eliminate(const Modulus& modulus, void* panel, const Elimination& elimination) {
-        for (std::size_t i = 0; i < elimination.row_count; ++i) {
-            const GroupRow& row = elimination.rows[i];
-            const RowGroup& group = elimination.groups[row.group];
-            Factor* const factors = elimination.factors + group.first_row;
-            std::uint32_t& count = elimination.factor_counts[row.group];
-            if (take_multipliers(modulus, static_cast<Vector*>(panel), row)) factors[count++] = {row.offset, row.slot};
+    static void eliminate(const Modulus& modulus, void* panel, const Elimination& walk) {
+        // A follower reads multipliers from another core's cache, and needs about this many rows to hide that.
+        constexpr std::size_t rows_ahead = 12;
+        auto* const slots = static_cast<Vector*>(panel);
+        for (std::size_t i = 0; i < walk.row_count; ++i) {
+            if (walk.follows && i + rows_ahead < walk.row_count) {
+                const Vector* const slot = slots + walk.rows[i + rows_ahead].slot * slot_vectors;
+                for (std::size_t v = 0; v < slot_vectors; v += 64 / sizeof(Vector)) __builtin_prefetch(slot + v);
+            }
+            const GroupRow& row = walk.rows[i];
+            const RowGroup& group = walk.groups[row.group];
+            Factor* const factors = walk.factors + group.first_row;
+            std::uint32_t& count = walk.factor_counts[row.group];
+            if (any_in_slot(slots + row.slot * slot_vectors) &&
+                (walk.follows || take_multipliers(modulus, slots, row))) {
+                factors[count++] = {row.offset, row.slot};
+            }
             if (count == 0 || row.begin == row.end) continue;
+            const Product product{
+                walk.blocks[group.block], factors, count, group.positions + row.begin, group.columns + row.begin,
+                row.end - row.begin};
+            if (walk.owned == nullptr) {
+                accumulate(modulus, panel, product);
+            } else {
+                accumulate_owned(modulus, panel, product, walk.owned);
+            }
+        }
+    }
+
+private:
+    static void accumulate_owned(const Modulus& modulus, void* panel, const Product& whole,
+                                 const std::uint32_t* owned) {
+        constexpr std::uint32_t piece = 1024;
+        std::uint32_t positions[piece];
+        std::uint32_t targets[piece];
+        for (std::uint32_t first = 0; first < whole.target_count; first += piece) {
+            const std::uint32_t end = whole.target_count - first < piece ? whole.target_count : first + piece;
+            std::uint32_t count = 0;
+            for (std::uint32_t i = first; i < end; ++i) {
+                const std::uint32_t target = owned[whole.targets[i]];
+                positions[count] = whole.positions[i];
+                targets[count] = target;
+                count += target != no_column ? 1 : 0;
+            }
+            if (count == 0) continue;
             accumulate(modulus, panel,
-                       {elimination.blocks[group.block], factors, count, group.positions + row.begin,
-                        group.columns + row.begin, row.end - row.begin});
+                       {whole.coefficients, whole.factors, whole.factor_count, positions, targets, count});
         }
     }
 };

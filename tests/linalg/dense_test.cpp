@@ -69,9 +69,13 @@ TEST_CASE("The echelon form is that of Gauss-Jordan elimination, however the row
     Random random(3);
     for (const PrimeField& field : test_fields()) {
         CAPTURE(field.prime(), field.kernel().most_lanes);
+        // Wide rows are echelonised through a window, which fails where it sees less than the whole rank.
         const std::size_t rank = 1 + random.below(25);
-        const Matrix matrix = multiply(field, random_matrix(field, 30, rank, random).view(),
-                                       random_matrix(field, rank, 45, random).view());
+        Matrix factor = random_matrix(field, rank, random.below(3) == 0 ? 45 : 400, random);
+        for (std::size_t i = 0; i < rank; i += 1 + random.below(rank)) {
+            std::fill_n(factor.row(i).begin(), random.below(factor.columns()), 0);
+        }
+        const Matrix matrix = multiply(field, random_matrix(field, 30, rank, random).view(), factor.view());
         const Matrix expected = textbook_echelon(field, matrix);
 
         Echelon echelon(field, matrix.columns());

@@ -1,14 +1,12 @@
 #pragma once
 
-#include <tbb/global_control.h>
-#include <tbb/task_arena.h>
-
 #include <initializer_list>
 #include <utility>
 #include <vector>
 
 #include "engine/poly/ring.hpp"
 #include "linalg/random.hpp"
+#include "tests/support/threads.hpp"
 
 namespace staircase::testing {
 
@@ -68,13 +66,6 @@ auto polynomial_of(const engine::PolynomialRing<Field>& ring,
     typename engine::PolynomialRing<Field>::Element sum;
     for (const auto& [coefficient, monomial] : terms) sum = ring.add(sum, ring.term(coefficient, monomial));
     return sum;
-}
-
-/// Returns work(), run on this many threads whatever the machine has.
-template <class Work>
-auto with_threads(std::size_t threads, const Work& work) {
-    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
-    return tbb::task_arena(static_cast<int>(threads)).execute(work);
 }
 
 }  // namespace staircase::testing

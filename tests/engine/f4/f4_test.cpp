@@ -58,7 +58,7 @@ TEST_CASE("Sparse graded ideals in many variables agree with Buchberger's algori
 }
 
 TEST_CASE("Dense systems give one basis, with the Bezout number of solutions, in every mode") {
-    constexpr std::size_t variables = 8;
+    constexpr std::size_t variables = 9;
     linalg::Random random(3);
     for (const std::uint32_t prime : {2U, 32003U, 2147483647U}) {
         const ModularRing ring(PrimeField(prime), MonomialOrder::grevlex(variables));
