@@ -68,8 +68,8 @@ void lcm_of(const Basis& basis, Pair pair, std::span<Exponent> lcm) {
     for (std::size_t v = 0; v < lcm.size(); ++v) lcm[v] = std::max(a[v], b[v]);
 }
 
-PairQueue::PairQueue(const Basis& basis, std::vector<std::uint64_t> weights, bool use_sugar)
-    : basis_(basis), weights_(std::move(weights)), use_sugar_(use_sugar) {}
+PairQueue::PairQueue(const Basis& basis, std::vector<std::uint64_t> weights, bool use_sugar, std::size_t module_rank)
+    : basis_(basis), weights_(std::move(weights)), use_sugar_(use_sugar), module_rank_(module_rank) {}
 
 std::uint64_t PairQueue::degree(MonomialView monomial) const {
     return std::inner_product(weights_.begin(), weights_.end(), monomial.begin(), std::uint64_t{0});
@@ -83,6 +83,10 @@ std::vector<PairQueue::Partner> PairQueue::partners(ElementIndex element) const 
     std::vector<std::uint64_t> candidates = live_before(basis_, element);
     constexpr std::size_t chunk = DivisorIndex::chunk_words;
     candidates.resize((candidates.size() + chunk - 1) / chunk * chunk);
+    if (module_rank_ > 0) {
+        const std::uint64_t* const same_position = basis_.index().at_least(basis_.lead_variables(element).front(), 1);
+        for (std::size_t w = 0; w < candidates.size(); ++w) candidates[w] &= same_position[w];
+    }
     keep_minimal_lcms(basis_, lead, candidates);
 
     std::vector<Partner> found;

@@ -21,8 +21,9 @@ void lcm_of(const Basis& basis, Pair pair, std::span<Exponent> lcm);
 /// The critical pairs that wait, by degree, less those that the criteria of Gebauer and Möller drop.
 class PairQueue {
 public:
-    /// A pair's degree is that of its lcm under `weights`, or with `use_sugar` its sugar.
-    PairQueue(const Basis& basis, std::vector<std::uint64_t> weights, bool use_sugar);
+    /// A pair's degree is that of its lcm under `weights`, or with `use_sugar` its sugar. See BasisHints for
+    /// `module_rank`.
+    PairQueue(const Basis& basis, std::vector<std::uint64_t> weights, bool use_sugar, std::size_t module_rank);
 
     std::uint64_t degree(MonomialView monomial) const;
 
@@ -49,6 +50,7 @@ private:
     const Basis& basis_;
     std::vector<std::uint64_t> weights_;
     bool use_sugar_;
+    std::size_t module_rank_;
     /// For each element, how far its sugar exceeds the degree of its leading monomial.
     std::vector<std::uint64_t> excess_;
     std::map<std::uint64_t, std::vector<Pair>> waiting_;

@@ -19,6 +19,9 @@ struct BasisHints {
     /// For generators that are homogeneous in that degree: whether the leading monomials found so far span the whole
     /// leading ideal in the given degree, so that its remaining pairs can be dropped.
     std::function<bool(const MonomialList& leads, std::uint64_t degree)> is_complete{};
+    /// For a submodule of a free module: the first so many variables stand for the module's basis vectors, and each
+    /// term has exactly one of them, to the first power. Only elements that lead with the same one form pairs.
+    std::size_t module_rank = 0;
 };
 
 /// The matrices and choices of one computation, recorded at one prime to be repeated at others. Once learned it is

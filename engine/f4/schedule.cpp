@@ -37,7 +37,7 @@ Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrd
     : basis_(basis),
       grading_(grading),
       hints_(hints),
-      pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection)) {}
+      pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection), hints.module_rank) {}
 
 void Schedule::add_generator(const ModularPolynomial& generator, StoredRow row) {
     if (generator.is_zero()) return;

@@ -95,6 +95,27 @@ TEST_CASE("Dense systems give one basis, with the Bezout number of solutions, in
     }
 }
 
+TEST_CASE("A module's basis is the linear part of its ideal's, where products of basis vectors vanish") {
+    linalg::Random random(5);
+    for (const MonomialOrder& order : orders_of_each_kind(4)) {
+        const ModularRing ring(PrimeField(65521), order);
+        const auto vector = [&] {
+            MonomialList monomials(4);
+            for (const Exponent position : {0U, 0U, 1U, 1U}) {
+                const auto exponent = [&] { return static_cast<Exponent>(random.below(3)); };
+                monomials.push_back(Monomial{position, 1 - position, exponent(), exponent()});
+            }
+            return ring.collect(monomials, {1, 2, 3, 4});
+        };
+        const ModularPolynomials module{vector(), vector(), vector()};
+        ModularPolynomials ideal = module;
+        for (const Exponent e : {0U, 1U, 2U}) ideal.push_back(ring.term(1, Monomial{e, 2 - e, 0, 0}));
+        ModularPolynomials expected = textbook_basis(ring, ideal);
+        std::erase_if(expected, [](const auto& g) { return total_degree(g.leading_monomial().first(2)) != 1; });
+        REQUIRE((ModularRun(65521, {}).groebner_basis(module, order, {.module_rank = 2}) == expected));
+    }
+}
+
 TEST_CASE("Zero, repeated and constant generators") {
     const ModularRing ring(PrimeField(7), MonomialOrder::grevlex(2));
     const ModularPolynomial f = polynomial_of(ring, {{3, {1, 1}}, {1, {0, 0}}});
