@@ -57,8 +57,10 @@ public:
         const std::uint32_t* const columns = (share_.shared_numbers.empty() ? column_of : share_.shared_numbers).data();
         PositionLists lists(share_.rows.groups().size(), share_.rows.lists());
         lengths_.reserve(share_.rows.groups().size());
+        widths_.reserve(share_.rows.groups().size());
         for (const RowGroups::Group& group : share_.rows.groups()) {
-            const auto positions = lists.list({group.positions, basis.block(group.block).pattern.row_words()});
+            widths_.push_back(static_cast<std::uint32_t>(basis.block(group.block).pattern.columns()));
+            const auto positions = lists.list({group.positions, words_for_bits(widths_.back())});
             for (std::size_t i = 0; i < positions.size(); ++i)
                 group.products[i] = columns[group.products[positions[i]]];
             matrix.groups[first_group_ + lengths_.size()] = {positions.data(), group.products, group.block, 0};
@@ -106,14 +108,17 @@ private:
         for (const RowGroups::Row& row : share_.rows.rows()) {
             const std::uint32_t lead = lead_of(row);
             const std::uint32_t slot = row.target == no_column ? lead : columns + row.target;
-            rows_[next[lead + 1]++] = {first_group_ + row.group, row.offset, lead, slot, 0, 0};
+            rows_[next[lead + 1]++] = {
+                first_group_ + row.group, row.row_in_block * widths_[row.group], lead, slot, 0, 0};
         }
     }
 
     Share& share_;
     std::uint32_t first_group_;
     std::uint32_t first_row_;
+    /// For each group, the length of its list and the width of its block.
     linalg::Buffer<std::uint32_t> lengths_;
+    linalg::Buffer<std::uint32_t> widths_;
     linalg::Buffer<GroupRow> rows_;
 };
 

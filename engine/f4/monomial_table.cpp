@@ -1,7 +1,7 @@
 #include "engine/f4/monomial_table.hpp"
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 #include "engine/errors.hpp"
 
@@ -21,143 +21,160 @@ constexpr std::size_t most_monomials = std::size_t{1} << 31;
 
 /// The table's loops for monomials of `fixed_words` words, or of any length if that is 0.
 template <std::size_t fixed_words>
-class TableAccess {
+class MonomialTable::Access {
 public:
-    explicit TableAccess(const MonomialTable& table) : words_(table.monomials_.words()) {}
+    explicit Access(MonomialTable& table) : table_(table), words_(table.monomials_.words()) {}
 
-    std::uint32_t insert(MonomialTable& table, const Word* monomial) const {
-        const auto word = [&](std::size_t w) { return monomial[w]; };
-        const std::size_t slot = probe(table, word);
-        if (table.slots_[slot] != 0) return table.slots_[slot] - 1;
-        table.monomials_.push_back(monomial);
-        const auto count = static_cast<std::uint32_t>(table.size());
-        table.slots_[slot] = count;
-        if (count * slots_per_monomial > table.slots_.size()) grow(table);
-        return count - 1;
+    std::uint32_t insert(const Word* monomial) const { return insert(monomial, hash(monomial)); }
+
+    void queue(const Word* monomial, std::uint32_t& number) const {
+        std::copy_n(monomial, words(), table_.queued_[table_.queue_length_]);
+        announce(table_.queue_length_, table_.queued_[table_.queue_length_], &number);
+        if (++table_.queue_length_ == batch_size) flush();
     }
 
-    /// Settles the products that lie in their first slot, and calls unsettled(position) for the others. The first two
-    /// passes over a batch have no branch that depends on the table, so their cache misses overlap.
-    template <class Unsettled>
-    void try_first_slots(const MonomialTable& table, const Word* multiplier, const PackedList& factors,
-                         std::span<const std::uint32_t> positions, std::uint32_t* numbers,
-                         const Unsettled& unsettled) const {
-        if (table.size() == 0) {
-            std::ranges::for_each(positions, unsettled);
-            return;
-        }
-        constexpr std::size_t batch = 128;
-        std::array<std::uint32_t, batch> entries;  // NOLINT(*-member-init): filled as far as it is read
-        std::array<std::uint32_t, batch> others;   // NOLINT(*-member-init)
+    void queue_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
+                        std::uint32_t* numbers) const {
         const Word* const first_factor = factors[0];
-        for (std::size_t first = 0; first < positions.size(); first += batch) {
-            const auto part = positions.subspan(first, std::min(batch, positions.size() - first));
-            const std::uint32_t* const slots = table.slots_.data();
-            const Word* const monomials = table.monomials_[0];
-            const unsigned shift = table.shift_;
-            for (std::size_t i = 0; i < part.size(); ++i) {
-                entries[i] = slots[hash(product(multiplier, first_factor + part[i] * words())) >> shift];
+        while (!positions.empty()) {
+            std::size_t place = table_.queue_length_;
+            Word* product = table_.queued_[place];
+            const std::size_t count = std::min(batch_size - place, positions.size());
+            for (const std::uint32_t position : positions.first(count)) {
+                for (std::size_t w = 0; w < words(); ++w)
+                    product[w] = multiplier[w] + first_factor[position * words() + w];
+                announce(place++, product, numbers + position);
+                product += words();
             }
-            std::size_t count = 0;
-            for (std::size_t i = 0; i < part.size(); ++i) {
-                // An empty slot leads to monomial 0, which differs, for it would have taken that slot.
-                const std::uint32_t number = entries[i] - (entries[i] != 0 ? 1 : 0);
-                const std::uint32_t position = part[i];
-                numbers[position] = number;
-                others[count] = position;
-                count += differs(monomials + number * words(), product(multiplier, first_factor + position * words()));
-            }
-            for (std::size_t i = 0; i < count; ++i) unsettled(others[i]);
+            positions = positions.subspan(count);
+            table_.queue_length_ = place;
+            if (place == batch_size) flush();
         }
     }
 
-    static auto product(const Word* a, const Word* b) {
-        return [a, b](std::size_t w) { return a[w] + b[w]; };
-    }
-
-    /// The slot that holds the monomial with the words word(0), word(1), ..., or the empty one where it belongs.
-    template <class Words>
-    std::size_t probe(const MonomialTable& table, const Words& word) const {
-        std::size_t slot = hash(word) >> table.shift_;
-        while (table.slots_[slot] != 0 && differs(table.monomials_[table.slots_[slot] - 1], word)) {
-            slot = (slot + 1) & (table.slots_.size() - 1);
+    /// The first two passes settle the monomials that lie in their first slot, with no branch that depends on the
+    /// table.
+    void flush() const {
+        const std::size_t length = std::exchange(table_.queue_length_, 0);
+        if (length == 0) return;
+        const Word* const queued = table_.queued_[0];
+        if (table_.size() == 0) insert(queued);
+        const Word* const monomials = table_.monomials_[0];
+        const std::uint32_t* const slots = table_.slots_.data();
+        const unsigned shift = table_.shift_;
+        std::array<std::uint32_t, batch_size> numbers;
+        for (std::size_t i = 0; i < length; ++i) {
+            // An empty slot leads to monomial 0, which differs, for it would have taken that slot.
+            const std::uint32_t entry = slots[table_.hashes_[i] >> shift];
+            numbers[i] = entry - (entry != 0 ? 1 : 0);
+            __builtin_prefetch(monomials + numbers[i] * words());
         }
-        return slot;
+        std::array<std::uint32_t, batch_size> unsettled;
+        std::size_t count = 0;
+        for (std::uint32_t i = 0; i < length; ++i) {
+            *table_.destinations_[i] = numbers[i];
+            unsettled[count] = i;
+            count += differ(monomials + numbers[i] * words(), queued + i * words()) ? 1U : 0U;
+        }
+        for (const std::uint32_t i : std::span(unsettled).first(count)) {
+            *table_.destinations_[i] = insert(queued + i * words(), table_.hashes_[i]);
+        }
     }
-
-    std::size_t words() const { return fixed_words != 0 ? fixed_words : words_; }
 
 private:
+    std::size_t words() const { return fixed_words != 0 ? fixed_words : words_; }
+
     /// Each word is multiplied by an odd constant of its own, and the halves of the sum are mixed.
-    template <class Words>
-    Word hash(const Words& word) const {
+    Word hash(const Word* monomial) const {
         __uint128_t sum = 0;
         Word factor = 0x9e3779b97f4a7c15;
         for (std::size_t w = 0; w < words(); ++w) {
-            sum += static_cast<__uint128_t>(word(w)) * factor;
+            sum += static_cast<__uint128_t>(monomial[w]) * factor;
             factor *= 0xd1342543de82ef95;
         }
         return (static_cast<Word>(sum) ^ static_cast<Word>(sum >> 64)) * 0xbf58476d1ce4e5b9;
     }
 
-    template <class Words>
-    bool differs(const Word* monomial, const Words& word) const {
+    bool differ(const Word* a, const Word* b) const {
         Word difference = 0;
-        for (std::size_t w = 0; w < words(); ++w) difference |= monomial[w] ^ word(w);
+        for (std::size_t w = 0; w < words(); ++w) difference |= a[w] ^ b[w];
         return difference != 0;
     }
 
-    void grow(MonomialTable& table) const {
-        if (table.size() > most_monomials) throw SizeLimitReached("a matrix has more than 2^31 columns");
-        table.slots_.assign(2 * table.slots_.size(), 0);
-        --table.shift_;
-        for (std::uint32_t number = 0; number < table.size(); ++number) {
-            const Word* const monomial = table.monomials_[number];
-            std::size_t slot = hash([&](std::size_t w) { return monomial[w]; }) >> table.shift_;
-            while (table.slots_[slot] != 0) slot = (slot + 1) & (table.slots_.size() - 1);
-            table.slots_[slot] = number + 1;
+    void announce(std::size_t place, const Word* monomial, std::uint32_t* number) const {
+        const Word code = hash(monomial);
+        __builtin_prefetch(table_.slots_.data() + (code >> table_.shift_));
+        table_.hashes_[place] = code;
+        table_.destinations_[place] = number;
+    }
+
+    std::uint32_t insert(const Word* monomial, Word code) const {
+        auto& slots = table_.slots_;
+        std::size_t slot = code >> table_.shift_;
+        for (; slots[slot] != 0; slot = (slot + 1) & (slots.size() - 1)) {
+            if (!differ(table_.monomials_[slots[slot] - 1], monomial)) return slots[slot] - 1;
+        }
+        table_.monomials_.push_back(monomial);
+        const auto count = static_cast<std::uint32_t>(table_.size());
+        slots[slot] = count;
+        if (count * slots_per_monomial > slots.size()) grow();
+        return count - 1;
+    }
+
+    void grow() const {
+        if (table_.size() > most_monomials) throw SizeLimitReached("a matrix has more than 2^31 columns");
+        auto& slots = table_.slots_;
+        slots.assign(2 * slots.size(), 0);
+        const unsigned shift = --table_.shift_;
+        constexpr std::size_t ahead = 16;
+        for (std::uint32_t number = 0; number < table_.size(); ++number) {
+            if (number + ahead < table_.size())
+                __builtin_prefetch(&slots[hash(table_.monomials_[number + ahead]) >> shift]);
+            std::size_t slot = hash(table_.monomials_[number]) >> shift;
+            while (slots[slot] != 0) slot = (slot + 1) & (slots.size() - 1);
+            slots[slot] = number + 1;
         }
     }
 
+    MonomialTable& table_;
     std::size_t words_;
 };
 
-namespace {
-
 template <class Action>
-auto with_access(const MonomialTable& table, const Action& action) {
-    switch (table.monomials().words()) {
+auto MonomialTable::with_access(const Action& action) {
+    switch (monomials_.words()) {
         case 1:
-            return action(TableAccess<1>(table));
+            return action(Access<1>(*this));
         case 2:
-            return action(TableAccess<2>(table));
+            return action(Access<2>(*this));
         case 3:
-            return action(TableAccess<3>(table));
+            return action(Access<3>(*this));
         default:
-            return action(TableAccess<0>(table));
+            return action(Access<0>(*this));
     }
 }
-
-}  // namespace
 
 MonomialTable::MonomialTable(std::size_t words)
     : monomials_(words),
       slots_(std::size_t{1} << initial_slot_bits, 0),
       shift_(64 - initial_slot_bits),
-      product_(words) {}
+      queued_(words, batch_size) {}
 
 std::uint32_t MonomialTable::insert(const Word* monomial) {
-    return with_access(*this, [&](auto access) { return access.insert(*this, monomial); });
+    return with_access([&](auto access) { return access.insert(monomial); });
 }
 
-void MonomialTable::insert_products(const Word* multiplier, const PackedList& factors,
-                                    std::span<const std::uint32_t> positions, std::uint32_t* numbers) {
-    with_access(*this, [&](auto access) {
-        access.try_first_slots(*this, multiplier, factors, positions, numbers, [&](std::uint32_t position) {
-            for (std::size_t w = 0; w < access.words(); ++w) product_[w] = multiplier[w] + factors[position][w];
-            numbers[position] = access.insert(*this, product_.data());
-        });
-    });
+void MonomialTable::queue(const Word* monomial, std::uint32_t& number) {
+    with_access([&](auto access) { access.queue(monomial, number); });
+}
+
+void MonomialTable::queue_products(const Word* multiplier, const PackedList& factors,
+                                   std::span<const std::uint32_t> positions, std::uint32_t* numbers) {
+    with_access([&](auto access) { access.queue_products(multiplier, factors, positions, numbers); });
+}
+
+void MonomialTable::flush() {
+    with_access([](auto access) { access.flush(); });
 }
 
 }  // namespace staircase::engine

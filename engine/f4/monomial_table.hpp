@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -10,6 +11,9 @@
 namespace staircase::engine {
 
 /// Numbers distinct packed monomials from 0 in order of arrival.
+///
+/// A large table misses the cache twice a look-up. Bulk insertions therefore go through a queue, and are settled a
+/// batch at a time in passes that let those misses overlap.
 class MonomialTable {
 public:
     explicit MonomialTable(std::size_t words);
@@ -20,19 +24,33 @@ public:
     /// The number of the monomial, which is added if new. `monomial` does not point into the table.
     std::uint32_t insert(const Word* monomial);
 
-    /// For each position i, sets numbers[i] to the number of multiplier * factors[i], which is added if new.
-    void insert_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
-                         std::uint32_t* numbers);
+    /// Inserts the monomial, and sets `number`, by the end of the next `flush`.
+    void queue(const Word* monomial, std::uint32_t& number);
+
+    /// Queues multiplier * factors[i] with numbers[i], for each of the positions i.
+    void queue_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
+                        std::uint32_t* numbers);
+
+    void flush();
 
 private:
     template <std::size_t fixed_words>
-    friend class TableAccess;
+    class Access;
+
+    template <class Action>
+    auto with_access(const Action& action);
+
+    static constexpr std::size_t batch_size = 128;
 
     PackedList monomials_;
     /// Open addressing with linear probing. A slot holds a monomial's number plus one, or zero.
     linalg::Buffer<std::uint32_t> slots_;
     unsigned shift_;
-    std::vector<Word> product_;
+
+    PackedList queued_;
+    std::size_t queue_length_ = 0;
+    std::array<Word, batch_size> hashes_;
+    std::array<std::uint32_t*, batch_size> destinations_;
 };
 
 }  // namespace staircase::engine

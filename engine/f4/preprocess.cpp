@@ -1,7 +1,6 @@
 #include "engine/f4/preprocess.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "engine/f4/matrix_layout.hpp"
 #include "engine/f4/monomial_sort.hpp"
@@ -108,10 +107,10 @@ private:
                               });
         for (Share& share : std::span(shares_).subspan(1)) {
             const PackedList& found = share.rows.monomials().monomials();
-            std::vector<std::uint32_t> unseen(found.size() - share.shared_numbers.size());
-            std::iota(unseen.begin(), unseen.end(), static_cast<std::uint32_t>(share.shared_numbers.size()));
+            const std::size_t seen = share.shared_numbers.size();
             share.shared_numbers.resize(found.size());
-            monomials().insert_products(std::vector<Word>(words_).data(), found, unseen, share.shared_numbers.data());
+            for (std::size_t i = seen; i < found.size(); ++i) monomials().queue(found[i], share.shared_numbers[i]);
+            monomials().flush();
         }
     }
 

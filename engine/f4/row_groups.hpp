@@ -28,7 +28,7 @@ public:
     };
     struct Row {
         std::uint32_t group;
-        std::uint32_t offset;
+        std::uint32_t row_in_block;
         /// The caller's number for the leading monomial, or `no_column`.
         std::uint32_t lead;
         /// The row's number among the targets, or `no_column` for a pivot row.
@@ -49,11 +49,14 @@ public:
     linalg::Arena<std::uint32_t>& lists() { return lists_; }
 
 private:
+    void join_group(const Row& row);
+
     const Basis& basis_;
     MonomialTable monomials_;
     MonomialTable keys_;
     linalg::Buffer<Group> groups_;
     linalg::Buffer<Row> rows_;
+    std::size_t multiplied_rows_ = 0;
     linalg::Buffer<std::uint32_t> grown_;
     linalg::Arena<std::uint64_t> bits_;
     linalg::Arena<std::uint32_t> lists_;
