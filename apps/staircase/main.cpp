@@ -1,3 +1,7 @@
+#ifdef __linux__
+#include <malloc.h>
+#endif
+
 #include <cstdio>
 #include <exception>
 #include <new>
@@ -10,6 +14,16 @@
 namespace staircase::program {
 
 namespace {
+
+/// Each F4 step frees its matrix and builds another. By default glibc returns that memory to the system in between, and
+/// faulting it in again costs about a tenth of the run.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    constexpr int largest_threshold = 32 << 20;
+    mallopt(M_MMAP_THRESHOLD, largest_threshold);
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
+}
 
 void run(int argc, const char* const* argv) {
     const std::vector<Command> commands = all_commands();
@@ -50,6 +64,7 @@ ExitStatus run_and_report(int argc, const char* const* argv) {
 }  // namespace staircase::program
 
 int main(int argc, char** argv) {
+    staircase::program::keep_freed_memory();
     // Only a stream that is not tied to stdio tells a failed read from the end of the input.
     std::ios::sync_with_stdio(false);
     return static_cast<int>(staircase::program::run_and_report(argc, argv));
