@@ -13,11 +13,12 @@ namespace staircase::engine {
 
 namespace {
 
-enum class Route : std::int64_t { direct, same_leads, linear_algebra, hilbert_driven };
+enum class Route : std::int64_t { direct, same_leads, shape_or_fglm, shape_or_direct, hilbert_driven };
 
-/// Up to this degree dense matrices take seconds at worst, whatever the ideal. Beyond it they must be earned by a
-/// grevlex basis that has at least as many terms as the degree.
-constexpr unsigned long always_dense_degree = 4096;
+/// A grevlex basis with fewer terms than its degree is sparse, and may stay so in the new order, where F4 would be
+/// quick. F4 may also never finish, so linear algebra is still used up to the degrees at which it takes about a minute.
+constexpr unsigned long sparse_degree_for_fglm = 1 << 13;
+constexpr unsigned long sparse_degree_for_shape = 1 << 15;
 
 template <class Decide>
 auto remembered(ModularRun& run, const Decide& decide) {
@@ -62,6 +63,16 @@ bool suits_f4(const ModularPolynomials& generators, const MonomialOrder& order) 
            have_coprime_leads(generators, order);
 }
 
+/// Whether the polynomials give every variable but one in terms of lesser variables. F4 then only has to substitute.
+bool are_substitutions(const ModularPolynomials& polynomials, const MonomialOrder& order) {
+    MonomialIndex variables(order.variables());
+    for (const ModularPolynomial& polynomial : polynomials) {
+        const MonomialView lead = greatest_monomial(polynomial, order);
+        if (total_degree(lead) == 1) variables.insert(lead);
+    }
+    return variables.size() + 1 >= order.variables();
+}
+
 Route choose_route(const ModularPolynomials& grevlex_basis, const MonomialOrder& order) {
     const auto keeps_lead = [&](const ModularPolynomial& f) {
         return same_monomial(f.leading_monomial(), greatest_monomial(f, order));
@@ -70,20 +81,21 @@ Route choose_route(const ModularPolynomials& grevlex_basis, const MonomialOrder&
 
     const MonomialList leads = leading_monomials(grevlex_basis, order.variables());
     if (!is_zero_dimensional(leads)) return Route::hilbert_driven;
+    const Integer degree = hilbert_series(leads).degree;
     std::size_t terms = 0;
     for (const ModularPolynomial& polynomial : grevlex_basis) terms += polynomial.size();
-    return hilbert_series(leads).degree <= std::max(always_dense_degree, terms) ? Route::linear_algebra : Route::direct;
+    if (degree <= terms) return Route::shape_or_fglm;
+    if (degree > sparse_degree_for_shape || are_substitutions(grevlex_basis, order)) return Route::direct;
+    return degree <= sparse_degree_for_fglm ? Route::shape_or_fglm : Route::shape_or_direct;
 }
 
-ModularPolynomials by_linear_algebra(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& from,
-                                     const MonomialOrder& to) {
-    QuotientRing ring(run, basis, from);
-    // The attempt is not a remembered choice, which would hide its normal forms from the trace.
-    std::optional<ModularPolynomials> result = shape_basis(ring, to);
-    if (remembered(run, [&] { return result.has_value(); }) != result.has_value()) {
+std::optional<ModularPolynomials> traced_shape_basis(ModularRun& run, QuotientRing& ring, const MonomialOrder& order) {
+    // The attempt itself is not a remembered choice, which would hide its normal forms from the trace.
+    std::optional<ModularPolynomials> basis = shape_basis(ring, order);
+    if (remembered(run, [&] { return basis.has_value(); }) != basis.has_value()) {
         throw UnluckyPrime("the ideal is in shape position at only one of two primes");
     }
-    return result ? std::move(*result) : fglm(ring, to);
+    return basis;
 }
 
 }  // namespace
@@ -94,17 +106,15 @@ ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& gene
     }
     const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
     const ModularPolynomials basis = run.groebner_basis(generators, grevlex);
-    switch (remembered(run, [&] { return choose_route(basis, order); })) {
-        case Route::same_leads:
-            return arranged(basis, order);
-        case Route::linear_algebra:
-            return by_linear_algebra(run, basis, grevlex, order);
-        case Route::hilbert_driven:
-            return hilbert_driven_basis(run, basis, order);
-        case Route::direct:
-            break;
+    const Route route = remembered(run, [&] { return choose_route(basis, order); });
+    if (route == Route::same_leads) return arranged(basis, order);
+    if (route == Route::hilbert_driven) return hilbert_driven_basis(run, basis, order);
+    if (route != Route::direct) {
+        QuotientRing ring(run, basis, grevlex);
+        if (std::optional<ModularPolynomials> shape = traced_shape_basis(run, ring, order)) return std::move(*shape);
+        if (route == Route::shape_or_fglm) return fglm(ring, order);
     }
-    return run.groebner_basis(generators, order);
+    return run.groebner_basis(basis, order);
 }
 
 }  // namespace staircase::engine

@@ -87,6 +87,18 @@ TEST_CASE("a sparse ideal of huge degree takes no dense matrix") {
     CHECK(reduced_basis(run, system, ring.order()) == expected);
 }
 
+TEST_CASE("a sparse ideal whose lex basis is dense reaches it") {
+    ModularRun run(65521, {});
+    const ModularRing ring(run.field(), MonomialOrder::grevlex(3));
+    const ModularPolynomials system{polynomial_of(ring, {{1, {7, 0, 0}}, {-1, {0, 1, 0}}, {-1, {0, 0, 0}}}),
+                                    polynomial_of(ring, {{1, {0, 7, 0}}, {-1, {1, 0, 0}}, {-1, {0, 0, 1}}}),
+                                    polynomial_of(ring, {{1, {0, 0, 8}}, {-1, {1, 0, 0}}, {-1, {0, 1, 0}}})};
+    const ModularPolynomials basis = reduced_basis(run, system, MonomialOrder::lex(3));
+    REQUIRE(basis.size() == 3);
+    CHECK(same_monomial(basis[0].leading_monomial(), Monomial{0, 0, 392}));
+    CHECK(all_zero(run.normal_forms(basis, system, ring.order())));
+}
+
 TEST_CASE("a change of order lifts to Q, past unlucky primes") {
     linalg::Random random(5);
     for (int round = 0; round < 30; ++round) {

@@ -6,6 +6,7 @@
 #include "engine/poly/reduction.hpp"
 #include "engine/quotient/field_points.hpp"
 #include "engine/quotient/staircase.hpp"
+#include "modular/lift.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_systems.hpp"
 
@@ -152,6 +153,26 @@ TEST_CASE("a grid gets the same small form whatever the seed") {
         const auto found = parametrize(grid(3, 4), 3, {.seed = seed}).parametrization.value();
         check_points(found, scheme);
         CHECK(found.separating_form == std::vector<std::int64_t>{18, -4, 1});
+    }
+}
+
+TEST_CASE("a prime at which two solutions coincide is passed over") {
+    const Scheme scheme{{{1, 2, 3}, 1}, {{5, 7, 104}, 1}, {{0, 7, 106}, 3}};
+    const RationalPolynomials system = ideal_of(scheme);
+    const MonomialOrder grevlex = MonomialOrder::grevlex(variables);
+    const auto form = [&](ModularRun& run) {
+        const ModularPolynomials basis = run.groebner_basis(image_modulo(run.field(), system), grevlex);
+        QuotientRing ring(run, basis, grevlex);
+        const ModularRing polynomials(run.field(), grevlex);
+        ModularPolynomials constants;
+        for (const Residue c : Parametrizer(ring).rational_image(run).form)
+            constants.push_back(polynomials.constant(c));
+        return constants;
+    };
+    // The last coordinates differ by 101, 103 and 2. Each list starts with the learning prime and the checking one.
+    for (const std::vector<std::uint32_t>& primes :
+         {std::vector{101U, 1000003U}, {1000003U, 103U}, {1000003U, 1000033U, 101U, 2U}}) {
+        CHECK(modular::lift(form, {}, primes) == RationalPolynomials{{}, {}, RationalRing({}, grevlex).constant(1)});
     }
 }
 
