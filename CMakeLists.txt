@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(staircase VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Groebner bases and polynomial system solving")
 
 option(STAIRCASE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(STAIRCASE_BENCHMARKS "Build the benchmarks" ${STAIRCASE_TESTS})
 option(STAIRCASE_WERROR "Treat warnings as errors" OFF)
 option(STAIRCASE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
@@ -21,6 +22,9 @@ add_subdirectory(modular)
 add_subdirectory(library)
 add_subdirectory(apps)
 
+if(STAIRCASE_BENCHMARKS AND NOT STAIRCASE_SANITIZE)
+    add_subdirectory(bench)
+endif()
 if(STAIRCASE_TESTS)
     enable_testing()
     add_subdirectory(tests)
