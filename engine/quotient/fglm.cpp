@@ -52,15 +52,16 @@ ModularPolynomials assemble(const PrimeField& field, MonomialList standard, cons
 /// independent of those before it; otherwise it is a leading monomial or a multiple of one.
 class StaircaseWalk {
 public:
-    StaircaseWalk(QuotientRing& ring, const MonomialOrder& order)
-        : ring_(&ring),
+    StaircaseWalk(const ModularRun& run, const Representation& space, const MonomialOrder& order)
+        : run_(&run),
+          space_(&space),
           variables_(increasing_variables(order)),
           queue_(Less{&order}),
           standard_(order.variables()),
           leads_(order.variables()),
-          standard_vectors_(0, ring.dimension()),
-          lead_vectors_(0, ring.dimension()),
-          span_(ring.field(), ring.dimension()) {
+          standard_vectors_(0, space.dimension()),
+          lead_vectors_(0, space.dimension()),
+          span_(run.field(), space.dimension()) {
         queue_.insert(Monomial(order.variables()));
     }
 
@@ -68,8 +69,8 @@ public:
         for (std::size_t size = smallest_batch; !queue_.empty();) {
             size = std::clamp(2 * classify(next_batch(size)), smallest_batch, largest_batch);
         }
-        return timed(ring_->context(), "fglm",
-                     [&] { return assemble(ring_->field(), standard_.monomials(), leads_, tails()); });
+        return timed(run_->context(), "fglm",
+                     [&] { return assemble(run_->field(), standard_.monomials(), leads_, tails()); });
     }
 
 private:
@@ -101,12 +102,6 @@ private:
         return batch;
     }
 
-    const LinearMap& multiplication(std::uint32_t variable) {
-        auto found = maps_.find(variable);
-        if (found == maps_.end()) found = maps_.emplace(variable, ring_->multiplication_by_variable(variable)).first;
-        return found->second;
-    }
-
     /// Each vector comes from its parent's. Those at the same depth in the batch and with the same variable share a
     /// product.
     Matrix vectors_of(const MonomialIndex& batch) {
@@ -114,16 +109,16 @@ private:
             std::uint32_t row;
             std::span<const Residue> parent;
         };
-        Matrix vectors(batch.size(), ring_->dimension());
+        Matrix vectors(batch.size(), space_->dimension());
         std::vector<std::uint32_t> depths(batch.size());
         std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Child>> products;
         for (std::uint32_t row = 0; row < batch.size(); ++row) {
             const MonomialView monomial = batch.monomials()[row];
             const auto variable = std::ranges::find_if(variables_, [&](std::uint32_t i) { return monomial[i] != 0; });
             if (variable == variables_.end()) {
-                vectors.row(row).back() = 1;
+                std::ranges::copy(space_->one, vectors.row(row).begin());
             } else if (total_degree(monomial) == 1) {
-                std::ranges::copy(variable_vectors_.row(*variable), vectors.row(row).begin());
+                std::ranges::copy(space_->variable_vectors.row(*variable), vectors.row(row).begin());
             } else {
                 const Monomial parent = quotient(monomial, variable_power(monomial.size(), *variable));
                 const std::uint32_t in_batch = batch.find(parent);
@@ -134,11 +129,10 @@ private:
             }
         }
         for (const auto& [key, children] : products) {
-            const LinearMap& map = multiplication(key.second);
-            Matrix parents(children.size(), map.dimension());
-            Matrix images(children.size(), map.dimension());
+            Matrix parents(children.size(), vectors.columns());
+            Matrix images(children.size(), vectors.columns());
             for (std::size_t i = 0; i < children.size(); ++i) std::ranges::copy(children[i].parent, &parents(i, 0));
-            timed(ring_->context(), "fglm", [&] { apply(ring_->field(), map, parents.view(), images.view()); });
+            space_->multiply(key.second, parents.view(), images.view());
             for (std::size_t i = 0; i < children.size(); ++i)
                 std::ranges::copy(images.row(i), &vectors(children[i].row, 0));
         }
@@ -149,8 +143,8 @@ private:
     std::size_t classify(const MonomialIndex& batch) {
         const Matrix vectors = vectors_of(batch);
         std::vector<std::uint32_t> independent;
-        if (span_.rank() < ring_->dimension()) {
-            independent = timed(ring_->context(), "fglm", [&] { return span_.absorb(vectors.view()); });
+        if (span_.rank() < space_->dimension()) {
+            independent = timed(run_->context(), "fglm", [&] { return span_.absorb(vectors.view()); });
         }
         const std::size_t known = standard_.size() + leads_.size();
         for (std::uint32_t row = 0; row < batch.size(); ++row) {
@@ -168,18 +162,17 @@ private:
 
     /// Each leading monomial's vector as a combination of those of the standard monomials.
     Matrix tails() {
-        const std::size_t dimension = ring_->dimension();
+        const std::size_t dimension = standard_.size();
         append_rows(standard_vectors_, lead_vectors_.view());
-        span_ = linalg::Echelon(ring_->field(), standard_vectors_.rows());
+        span_ = linalg::Echelon(run_->field(), standard_vectors_.rows());
         span_.absorb(transpose(std::exchange(standard_vectors_, {}).view()).view());
         return transpose(
             select_rows(span_.rows().view().column_range(dimension, leads_.size()), span_.rows_by_pivot()).view());
     }
 
-    QuotientRing* ring_;
+    const ModularRun* run_;
+    const Representation* space_;
     std::vector<std::uint32_t> variables_;
-    Matrix variable_vectors_ = ring_->variable_vectors();
-    std::map<std::uint32_t, LinearMap> maps_;
     std::set<Monomial, Less> queue_;
     MonomialIndex standard_;
     MonomialList leads_;
@@ -213,8 +206,24 @@ std::optional<ModularPolynomials> shape_basis(QuotientRing& ring, const Monomial
     return assemble(ring.field(), std::move(powers), leads, tails);
 }
 
+Representation regular_representation(QuotientRing& ring) {
+    std::vector<Residue> one(ring.dimension());
+    one.back() = 1;
+    const auto maps = std::make_shared<std::map<std::size_t, LinearMap>>();
+    const auto multiply = [&ring, maps](std::size_t variable, linalg::ConstMatrixView vectors,
+                                        linalg::MatrixView images) {
+        if (!maps->contains(variable)) maps->emplace(variable, ring.multiplication_by_variable(variable));
+        timed(ring.context(), "fglm", [&] { apply(ring.field(), maps->at(variable), vectors, images); });
+    };
+    return {std::move(one), ring.variable_vectors(), multiply};
+}
+
+ModularPolynomials annihilator(const ModularRun& run, const Representation& space, const MonomialOrder& order) {
+    return StaircaseWalk(run, space, order).basis();
+}
+
 ModularPolynomials fglm(QuotientRing& ring, const MonomialOrder& order) {
-    return StaircaseWalk(ring, order).basis();
+    return annihilator(ring.run(), regular_representation(ring), order);
 }
 
 }  // namespace staircase::engine

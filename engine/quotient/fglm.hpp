@@ -1,10 +1,30 @@
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <vector>
 
 #include "engine/quotient/quotient_ring.hpp"
 
 namespace staircase::engine {
+
+/// A space of row vectors on which the variables act by commuting linear maps, with a vector that stands for 1.
+struct Representation {
+    std::vector<Residue> one;
+    /// Row i is variable i times `one`.
+    linalg::Matrix variable_vectors;
+    /// Overwrites `images` with the variable times each row of `vectors`.
+    std::function<void(std::size_t variable, linalg::ConstMatrixView vectors, linalg::MatrixView images)> multiply;
+
+    std::size_t dimension() const { return one.size(); }
+};
+
+/// The ring acting on itself. It outlives the result.
+Representation regular_representation(QuotientRing& ring);
+
+/// The reduced basis, on one table, of the polynomials that send `space.one` to zero. That vector is not zero, but its
+/// multiples need not span the space.
+ModularPolynomials annihilator(const ModularRun& run, const Representation& space, const MonomialOrder& order);
 
 // The reduced basis of the ring's ideal in another order, on one table. Nothing here is randomised.
 

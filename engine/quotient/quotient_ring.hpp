@@ -18,6 +18,7 @@ public:
     /// dimension.
     QuotientRing(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order);
 
+    const ModularRun& run() const { return *run_; }
     const PrimeField& field() const { return run_->field(); }
     const Context& context() const { return run_->context(); }
     std::size_t dimension() const { return standard_.size(); }
