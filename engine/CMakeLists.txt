@@ -23,6 +23,7 @@ staircase_add_room(staircase_engine
     poly/reduction.cpp
     poly/ring.cpp
     quotient/algebra.cpp
+    quotient/buchberger_moeller.cpp
     quotient/chain_basis.cpp
     quotient/change_of_order.cpp
     quotient/dimension.cpp

@@ -69,6 +69,7 @@ staircase_add_script_test(solve apps/solve_test.py)
 staircase_add_script_test(race bench/race_test.py)
 
 staircase_add_test(quotient LIBRARIES staircase_library SOURCES
+    engine/quotient/buchberger_moeller_test.cpp
     engine/quotient/change_of_order_test.cpp
     engine/quotient/dimension_test.cpp
     engine/quotient/parametrization_test.cpp

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+
+#include "engine/f4/run.hpp"
+#include "linalg/matrix.hpp"
+
+namespace staircase::engine {
+
+// Reduced bases in any order, on one table, by the linear algebra of FGLM. Nothing here is randomised.
+
+/// The polynomials that vanish at the points. Row i of `coordinates` holds variable i, and there is a column for each
+/// point: at least one, and repeats are harmless.
+ModularPolynomials vanishing_ideal(const ModularRun& run, const linalg::Matrix& coordinates,
+                                   const MonomialOrder& order);
+
+/// The intersection of one or more zero-dimensional ideals, which may share solutions. Each is given by its reduced
+/// basis in `given_order`, and none is the unit ideal.
+ModularPolynomials zero_dimensional_intersection(ModularRun& run, std::span<const ModularPolynomials> bases,
+                                                 const MonomialOrder& given_order, const MonomialOrder& order);
+
+}  // namespace staircase::engine
