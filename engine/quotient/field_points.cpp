@@ -60,7 +60,7 @@ std::vector<FieldPoint> field_points(const PrimeField& field, const Parametrizat
             points.back().coordinates.push_back(evaluate(field, coordinate, root.value));
         }
     }
-    std::ranges::sort(points);
+    std::ranges::sort(points, {}, &FieldPoint::coordinates);
     return points;
 }
 

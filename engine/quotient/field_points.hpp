@@ -11,7 +11,7 @@ struct FieldPoint {
     std::vector<Residue> coordinates;
     std::size_t multiplicity = 1;
 
-    auto operator<=>(const FieldPoint&) const = default;
+    bool operator==(const FieldPoint&) const = default;
 };
 
 /// The points with all coordinates in GF(p), in lexicographic order.
