@@ -5,7 +5,10 @@
 // Arb is a library of its own beside FLINT 2, and a part of FLINT 3.
 #if __has_include(<flint/acb.h>)
 #include <flint/acb.h>
+#include <flint/arb.h>
+#include <flint/arf.h>
 #include <flint/fmpz.h>
+#include <flint/mag.h>
 #else
 #include <acb.h>
 #endif

@@ -85,7 +85,7 @@ public:
         std::map<long, std::vector<Fibre>> by_size;
         for (Fibre& fibre : solutions.fibres(coordinate_)) {
             const long size = NTL::deg(fibre.polynomial);
-            if (size < 2 || eliminant_.bounds.rule_out(fibre.polynomial, NTL::ZZ(fibre.prime))) continue;
+            if (eliminant_.bounds.rule_out(fibre.polynomial, NTL::ZZ(fibre.prime))) continue;
             if (is_known(fibre) || (has_short_value(fibre) && lift(fibre))) continue;
             if (!started_ || suspects_.contains(size)) by_size[size].push_back(std::move(fibre));
         }

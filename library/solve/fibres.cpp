@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 
 #include "modular/ntl_integer.hpp"
 
@@ -33,6 +34,20 @@ NTL::zz_pX monic_image(const NTL::ZZX& polynomial) {
 
 Fibre make_fibre(NTL::zz_p value, const NTL::zz_pX& polynomial) {
     return {NTL::zz_p::modulus(), NTL::rep(value), NTL::conv<NTL::ZZX>(polynomial)};
+}
+
+/// Splits the roots of f by the values that x takes on them. Halving the values keeps most of the gcds small.
+void add_fibres(const NTL::zz_pX& f, const NTL::zz_pX& x, std::span<const NTL::zz_p> values,
+                std::vector<Fibre>& fibres) {
+    if (values.size() == 1) return fibres.push_back(make_fibre(values[0], f));
+    const NTL::zz_pXModulus modulus(f);
+    const NTL::zz_pX reduced = x % modulus;
+    const std::span<const NTL::zz_p> half = values.first(values.size() / 2);
+    NTL::zz_pX vanishing(1);
+    for (const NTL::zz_p& value : half) vanishing *= NTL::zz_pX(NTL::INIT_MONO, 1) - value;
+    const NTL::zz_pX part = NTL::GCD(f, NTL::CompMod(vanishing, reduced, modulus));
+    add_fibres(part, reduced, half, fibres);
+    add_fibres(f / part, reduced, values.subspan(half.size()), fibres);
 }
 
 }  // namespace
@@ -96,10 +111,12 @@ std::vector<Fibre> ModularSolutions::fibres(const CoordinateFunction& coordinate
     const NTL::zz_pX in_field = NTL::GCD(factor_, NTL::PowerMod(x, NTL::zz_p::modulus(), factor_) - x);
     if (NTL::deg(in_field) == 0) return {};
     x %= in_field;
+    const NTL::zz_pX minimal = NTL::MinPolyMod(x, NTL::zz_pXModulus(in_field));
+    if (NTL::deg(minimal) == NTL::deg(in_field)) return {};
+    const NTL::vec_zz_p values = NTL::FindRoots(minimal);
     std::vector<Fibre> fibres;
-    for (const NTL::zz_p& value : NTL::FindRoots(NTL::MinPolyMod(x, NTL::zz_pXModulus(in_field)))) {
-        fibres.push_back(make_fibre(value, NTL::GCD(in_field, x - value)));
-    }
+    add_fibres(in_field, x, {values.begin(), values.end()}, fibres);
+    std::erase_if(fibres, [](const Fibre& fibre) { return NTL::deg(fibre.polynomial) < 2; });
     return fibres;
 }
 

@@ -42,7 +42,7 @@ public:
     ModularSolutions(const NTL::ZZX& factor, const NTL::ZZX& slope, const std::vector<CoordinateFunction>& coordinates,
                      linalg::Random& random);
 
-    /// Every rational value of the coordinate reduces to the value of one of these.
+    /// The fibres of two or more solutions. A rational value at an irrational root reduces to the value of one.
     std::vector<Fibre> fibres(const CoordinateFunction& coordinate) const;
     /// How many values a power of the coordinate takes. No more than over Q, and fewer only if the prime is unlucky.
     std::size_t distinct_values(const CoordinateFunction& coordinate, long power) const;
