@@ -163,16 +163,22 @@ struct Piece {
     std::vector<std::optional<Rational>> exact;
 };
 
+/// Gives the fibre's value to the pieces inside it, and cuts those that lie partly inside.
 void split(std::vector<Piece>& pieces, std::size_t variable, const RationalFibre& fibre) {
-    for (std::size_t i = 0, count = pieces.size(); i < count; ++i) {
-        if (pieces[i].exact[variable]) continue;
-        const NTL::ZZX common = NTL::GCD(pieces[i].polynomial, fibre.polynomial);
-        if (NTL::deg(common) == 0) continue;
-        if (NTL::deg(common) < NTL::deg(pieces[i].polynomial)) {
-            pieces.push_back({pieces[i].polynomial / common, pieces[i].multiplicity, pieces[i].exact});
-            pieces[i].polynomial = common;
+    std::vector<std::optional<Piece>> outside(pieces.size());
+    linalg::parallel_each(pieces.size(), grain_for(fibre.polynomial), [&](std::size_t i) {
+        Piece& piece = pieces[i];
+        if (piece.exact[variable]) return;
+        const NTL::ZZX common = NTL::GCD(piece.polynomial, fibre.polynomial);
+        if (NTL::deg(common) == 0) return;
+        if (NTL::deg(common) < NTL::deg(piece.polynomial)) {
+            outside[i] = {piece.polynomial / common, piece.multiplicity, piece.exact};
+            piece.polynomial = common;
         }
-        pieces[i].exact[variable] = fibre.value;
+        piece.exact[variable] = fibre.value;
+    });
+    for (std::optional<Piece>& piece : outside) {
+        if (piece) pieces.push_back(std::move(*piece));
     }
 }
 
