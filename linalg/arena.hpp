@@ -23,7 +23,7 @@ public:
         if (chunks_.empty() || used_ + count > chunks_.back().size()) {
             // Chunks double, so that small arenas are cheap and large ones waste at most one chunk.
             constexpr std::size_t smallest = 4096 / sizeof(T);
-            constexpr std::size_t largest = (std::size_t{8} << 20) / sizeof(T);
+            constexpr std::size_t largest = (std::size_t{2} << 20) / sizeof(T);
             const std::size_t doubled = chunks_.empty() ? smallest : std::min(2 * chunks_.back().size(), largest);
             chunks_.emplace_back(std::max(count, doubled));
             used_ = 0;

@@ -1,22 +1,24 @@
 #include "linalg/buffer.hpp"
 
 #include <sys/mman.h>
+#include <unistd.h>
 
+#include <cstdint>
 #include <cstdlib>
 
 namespace staircase::linalg {
 
 void* allocate_buffer(std::size_t bytes) {
-    constexpr std::size_t huge_page = std::size_t{2} << 20;
-    void* memory = nullptr;
-    if (bytes < huge_page) {
-        memory = std::malloc(bytes == 0 ? 1 : bytes);
-    } else if (posix_memalign(&memory, huge_page, bytes) == 0) {
-#ifdef MADV_HUGEPAGE
-        madvise(memory, bytes / huge_page * huge_page, MADV_HUGEPAGE);
-#endif
-    }
+    void* const memory = std::malloc(bytes == 0 ? 1 : bytes);
     if (memory == nullptr) throw std::bad_alloc();
+#ifdef MADV_HUGEPAGE
+    // Aligning to huge pages would fragment the heap; neighbouring buffers share the ones that they straddle.
+    constexpr std::size_t huge_page = std::size_t{2} << 20;
+    if (bytes >= huge_page / 2) {
+        const std::size_t lead = reinterpret_cast<std::uintptr_t>(memory) % static_cast<std::size_t>(getpagesize());
+        madvise(static_cast<char*>(memory) - lead, bytes + lead, MADV_HUGEPAGE);
+    }
+#endif
     return memory;
 }
 

@@ -25,11 +25,19 @@ std::size_t divide_up(std::size_t a, std::size_t b) {
     return (a + b - 1) / b;
 }
 
+/// A wide matrix with short rows is bound by memory, so narrow panels serve it as fast, in a fraction of the space.
+std::size_t widest_panel(const Kernel& kernel, const GroupedMatrix& matrix) {
+    constexpr std::size_t always_affordable = std::size_t{16} << 20;
+    const std::size_t vector_bytes = (matrix.columns + 1) * kernel.lane_step * kernel.accumulator_bytes;
+    const std::size_t vectors = std::max(always_affordable, matrix.work) / vector_bytes;
+    return std::clamp(vectors * kernel.lane_step, kernel.lane_step, kernel.most_lanes);
+}
+
 /// Cuts lanes into panels and shares those among threads.
 class PanelTeam {
 public:
     PanelTeam(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
-        : matrix_(matrix), step_(field.kernel().lane_step), widest_(field.kernel().most_lanes) {
+        : matrix_(matrix), step_(field.kernel().lane_step), widest_(widest_panel(field.kernel(), matrix)) {
         const std::size_t threads = matrix.work < work_for_threads ? 1 : thread_count();
         reducers_.reserve(threads);
         for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks);

@@ -33,9 +33,8 @@ std::optional<InstructionSet> available_instruction_set(std::string_view name) {
 
 const Kernel& choose_kernel([[maybe_unused]] InstructionSet set, [[maybe_unused]] std::uint32_t prime) {
 #ifdef STAIRCASE_X86_KERNELS
-    const bool narrow = prime <= largest_narrow_prime;
-    if (set == InstructionSet::avx512) return avx512_kernel(narrow);
-    if (set == InstructionSet::avx2) return avx2_kernel(narrow);
+    if (set == InstructionSet::avx512) return avx512_kernel(prime);
+    if (set == InstructionSet::avx2) return avx2_kernel(prime);
 #endif
     return portable_kernel();
 }

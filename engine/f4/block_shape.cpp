@@ -12,8 +12,9 @@ namespace {
 constexpr std::size_t blocks_to_try = 32;
 
 /// A row joins a block if they have this share of their columns in common. On the standard families 0.1 and 0.7 are
-/// each up to a quarter slower: the first multiplies too many zeros, the second breaks groups up.
-constexpr double least_likeness = 0.4;
+/// each up to a quarter slower: the first multiplies too many zeros, the second breaks groups up. Two dense rows over
+/// GF(2) have only a third in common.
+constexpr double least_likeness = 0.25;
 
 /// Offsets into a block are 32-bit.
 constexpr std::size_t largest_block = std::size_t{1} << 31;

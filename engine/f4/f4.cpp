@@ -40,7 +40,7 @@ public:
           program_(program),
           basis_(packing),
           grading_(generators, order.variables()),
-          schedule_(basis_, grading_, order, hints, context_.selection) {
+          schedule_(basis_, grading_, order, hints, context_.selection, run.field().prime()) {
         InputLayout input(generators, InputLayout::Form::whole, basis_, store_.size());
         input.load(run.field(), generators, store_);
         for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(generators[i], input.row(i));

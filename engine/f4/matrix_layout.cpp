@@ -151,7 +151,8 @@ std::vector<std::uint32_t> columns_without_pivot(const GroupedMatrix& matrix) {
 }  // namespace
 
 MacaulayMatrix lay_out(std::span<Share> shares, std::size_t targets, const Basis& basis) {
-    const PackedList& monomials = shares.front().rows.monomials().monomials();
+    const PackedList monomials = shares.front().rows.finish();
+    for (Share& share : shares.subspan(1)) share.rows.finish();
     const std::vector<std::uint32_t> order = decreasing_order(monomials, basis.packing());
     const std::vector<std::uint32_t> column_of = inverse_permutation(order);
 

@@ -173,6 +173,11 @@ void MonomialTable::queue_products(const Word* multiplier, const PackedList& fac
     with_access([&](auto access) { access.queue_products(multiplier, factors, positions, numbers); });
 }
 
+PackedList MonomialTable::release() {
+    slots_ = linalg::Buffer<std::uint32_t>();
+    return std::move(monomials_);
+}
+
 void MonomialTable::flush() {
     with_access([](auto access) { access.flush(); });
 }

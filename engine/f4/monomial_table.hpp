@@ -33,6 +33,9 @@ public:
 
     void flush();
 
+    /// Frees the table, which must not be used again.
+    PackedList release();
+
 private:
     template <std::size_t fixed_words>
     class Access;

@@ -42,6 +42,7 @@ public:
             multiply();
             request_reducers(std::exchange(searched, monomials().size()));
         }
+        keys_ = PackedList();
         return lay_out(shares_, count, basis_);
     }
 
@@ -59,7 +60,7 @@ private:
 
     void start_wave(std::size_t size) {
         requests_.resize(size);
-        if (keys_.size() < size) keys_ = PackedList(words_ + 1, 2 * size);
+        if (keys_.size() < size) keys_ = PackedList(words_ + 1, size);
     }
 
     /// Completes key i, and assigns the row to a share by it, so that a group's rows all meet.

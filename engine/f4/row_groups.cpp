@@ -28,6 +28,11 @@ void RowGroups::join_group(const Row& row) {
     if (!std::exchange(group.grown, true)) grown_.push_back(row.group);
 }
 
+PackedList RowGroups::finish() {
+    keys_.release();
+    return monomials_.release();
+}
+
 void RowGroups::multiply() {
     keys_.flush();
     for (; multiplied_rows_ < rows_.size(); ++multiplied_rows_) join_group(rows_[multiplied_rows_]);

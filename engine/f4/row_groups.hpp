@@ -43,6 +43,9 @@ public:
     /// Enters the monomials of the rows added since the last call.
     void multiply();
 
+    /// Ends the adding of rows, frees what only that needs, and returns the monomials.
+    PackedList finish();
+
     MonomialTable& monomials() { return monomials_; }
     std::span<const Group> groups() const { return groups_; }
     std::span<const Row> rows() const { return rows_; }

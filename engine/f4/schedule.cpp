@@ -13,7 +13,11 @@ constexpr std::size_t pairs_per_task = 1024;
 
 /// Pairs for each matrix in the first step of a degree, until a quarter of the basis is more. On the standard families
 /// the time changes by under 10% between 350 and 800.
-constexpr std::size_t first_batch = 500;
+std::size_t first_batch(std::uint32_t prime) {
+    // In a tiny field every matrix takes dozens of extra combinations to be sure of its rank, so fewer are better.
+    constexpr std::uint32_t tiny = 7;
+    return prime <= tiny ? 1500 : 500;
+}
 
 std::vector<std::uint64_t> degree_weights(const MonomialOrder& order, const BasisHints& hints) {
     if (!hints.weights.empty()) return hints.weights;
@@ -33,11 +37,12 @@ std::size_t pair_count(const Step& step) {
 }
 
 Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
-                   Selection selection)
+                   Selection selection, std::uint32_t prime)
     : basis_(basis),
       grading_(grading),
       hints_(hints),
-      pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection), hints.module_rank) {}
+      pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection), hints.module_rank),
+      first_batch_(first_batch(prime)) {}
 
 void Schedule::add_generator(const ModularPolynomial& generator, StoredRow row) {
     if (generator.is_zero()) return;
@@ -61,7 +66,7 @@ bool Schedule::is_complete(std::uint64_t degree) const {
 /// checking.
 std::size_t Schedule::pair_limit(std::uint64_t degree) {
     if (degree != last_.degree) {
-        pair_limit_ = std::max(first_batch * last_.matrices, count_bits(basis_.live()) / 4);
+        pair_limit_ = std::max(first_batch_ * last_.matrices, count_bits(basis_.live()) / 4);
     } else if (last_.rank < pair_limit_ / 8) {
         pair_limit_ = std::min(pair_limit_ * (last_.rank < pair_limit_ / 32 ? 8 : 2), SIZE_MAX / 8);
     }

@@ -32,7 +32,7 @@ std::size_t pair_count(const Step& step);
 class Schedule {
 public:
     Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
-             Selection selection);
+             Selection selection, std::uint32_t prime);
 
     void add_generator(const ModularPolynomial& generator, StoredRow row);
 
@@ -67,6 +67,7 @@ private:
     PairQueue pairs_;
     std::map<std::uint64_t, std::vector<Generator>> generators_;
     ElementIndex known_elements_ = 0;
+    std::size_t first_batch_;
     PastStep last_;
     /// The latest step that was the first of its degree.
     PastStep last_opening_;

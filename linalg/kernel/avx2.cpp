@@ -8,6 +8,8 @@ namespace {
 
 struct Avx2 {
     using Register = __m256i;
+    using Int16s [[gnu::vector_size(32)]] = std::int16_t;
+    using TwiceInt32s [[gnu::vector_size(64)]] = std::int32_t;
     using Int32s [[gnu::vector_size(32)]] = std::int32_t;
     using Uint32s [[gnu::vector_size(32)]] = std::uint32_t;
     using Int64s [[gnu::vector_size(32)]] = std::int64_t;
@@ -21,6 +23,7 @@ struct Avx2 {
 
     static Register multiply_32(Register a, Register b) { return _mm256_mul_epi32(a, b); }
     static Register multiply_16(Register a, Register b) { return _mm256_madd_epi16(a, b); }
+    static Register multiply_high_16(Register a, Register b) { return _mm256_mulhi_epi16(a, b); }
     static bool any(Register values) { return _mm256_testz_si256(values, values) == 0; }
 
     /// AVX2 converts only 32-bit integers. The low half loses its last bit to become a signed one, which moves a
@@ -44,8 +47,8 @@ struct Avx2 {
 
 }  // namespace
 
-const Kernel& avx2_kernel(bool narrow) {
-    return x86_kernel<Avx2>(narrow);
+const Kernel& avx2_kernel(std::uint32_t prime) {
+    return x86_kernel<Avx2>(prime);
 }
 
 }  // namespace staircase::linalg

@@ -9,6 +9,8 @@ namespace {
 /// The zero-masking forms compile to the plain instructions, and unlike those draw no warning from GCC 12's headers.
 struct Avx512 {
     using Register = __m512i;
+    using Int16s [[gnu::vector_size(64)]] = std::int16_t;
+    using TwiceInt32s [[gnu::vector_size(128)]] = std::int32_t;
     using Int32s [[gnu::vector_size(64)]] = std::int32_t;
     using Uint32s [[gnu::vector_size(64)]] = std::uint32_t;
     using Int64s [[gnu::vector_size(64)]] = std::int64_t;
@@ -23,6 +25,7 @@ struct Avx512 {
 
     static Register multiply_32(Register a, Register b) { return _mm512_maskz_mul_epi32(all, a, b); }
     static Register multiply_16(Register a, Register b) { return _mm512_madd_epi16(a, b); }
+    static Register multiply_high_16(Register a, Register b) { return _mm512_mulhi_epi16(a, b); }
     static bool any(Register values) { return _mm512_test_epi64_mask(values, values) != 0; }
     static Doubles to_double(Int64s values) { return __builtin_convertvector(values, Doubles); }
     static Register widen(const Residue* residues) {
@@ -35,8 +38,8 @@ struct Avx512 {
 
 }  // namespace
 
-const Kernel& avx512_kernel(bool narrow) {
-    return x86_kernel<Avx512>(narrow);
+const Kernel& avx512_kernel(std::uint32_t prime) {
+    return x86_kernel<Avx512>(prime);
 }
 
 }  // namespace staircase::linalg

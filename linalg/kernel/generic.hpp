@@ -8,7 +8,7 @@
 //   multiply(a, b)           their exact products
 //   fold(v, r)               a congruent vector that has room for `products_per_fold` products
 //   reduce(v, modulus)       the residues
-//   widen(p), narrow(p, v)   loads and stores of `width` residues
+//   load(p), store(p, v)     loads and stores of `width` residues
 //   any(v)                   whether a lane is non-zero
 // Each translation unit passes types of its own, so no instantiation is shared between instruction sets. That is also
 // why this file uses built-in arrays and no standard algorithm.
@@ -193,16 +193,17 @@ class GenericKernel {
 
     /// Entries from `first` on of a row of `length` residues, with zeros past its end.
     static Vector read(const Residue* row, std::size_t first, std::size_t length) {
-        if (first + width <= length) return Simd::widen(row + first);
+        if (first + width <= length) return Simd::load(row + first);
         Vector values{};
         if constexpr (width > 1) {
-            for (std::size_t i = first; i < length; ++i) values[i - first] = row[i];
+            for (std::size_t i = first; i < length; ++i)
+                values[i - first] = static_cast<typename Simd::Accumulator>(row[i]);
         }
         return values;
     }
 
     static void write(Residue* row, std::size_t first, std::size_t length, Vector values) {
-        if (first + width <= length) return Simd::narrow(row + first, values);
+        if (first + width <= length) return Simd::store(row + first, values);
         if constexpr (width > 1) {
             for (std::size_t i = first; i < length; ++i) row[i] = static_cast<Residue>(values[i - first]);
         }

@@ -14,9 +14,6 @@ namespace staircase::linalg {
 /// Multipliers that one pass over a group's columns uses: 16 KB of the widest panel, a third of the first-level cache.
 constexpr std::uint32_t rows_per_pass = 64;
 
-/// Up to here, residues fit 15 bits and at least five of their products fit a 32-bit accumulator beside a folded sum.
-constexpr std::uint32_t largest_narrow_prime = 32749;
-
 /// A prime with the constants of delayed reduction.
 struct Modulus {
     std::int32_t prime;
@@ -115,8 +112,8 @@ struct Kernel {
 const Kernel& choose_kernel(InstructionSet set, std::uint32_t prime);
 
 const Kernel& portable_kernel();
-/// The narrow kernels have 32-bit accumulators, so twice the lanes, and serve primes up to `largest_narrow_prime`.
-const Kernel& avx2_kernel(bool narrow);
-const Kernel& avx512_kernel(bool narrow);
+/// These give a small prime shorter accumulators, and so more lanes.
+const Kernel& avx2_kernel(std::uint32_t prime);
+const Kernel& avx512_kernel(std::uint32_t prime);
 
 }  // namespace staircase::linalg

@@ -23,8 +23,8 @@ struct Portable {
         if (remainder > modulus.highest) return remainder - modulus.prime;
         return remainder < modulus.lowest ? remainder + modulus.prime : remainder;
     }
-    static Vector widen(const Residue* residue) { return *residue; }
-    static void narrow(Residue* residue, Vector value) { *residue = static_cast<Residue>(value); }
+    static Vector load(const Residue* residue) { return *residue; }
+    static void store(Residue* residue, Vector value) { *residue = static_cast<Residue>(value); }
     static bool any(Vector value) { return value != 0; }
 };
 

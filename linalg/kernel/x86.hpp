@@ -1,6 +1,6 @@
 #pragma once
 
-// The two kinds of arithmetic on x86 vectors, over the few instructions that `Isa` supplies for its register width.
+// The three kinds of arithmetic on x86 vectors, over the few instructions that `Isa` supplies for its register width.
 
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +9,12 @@
 
 namespace staircase::linalg {
 
-/// What both kinds share: a register of accumulators.
+/// Up to here, at least five products fit a 32-bit accumulator beside a folded sum.
+constexpr std::uint32_t largest_narrow_prime = 32749;
+/// Up to here, at least thirty fit a 16-bit one.
+constexpr std::uint32_t largest_tiny_prime = 61;
+
+/// What all kinds share: a register of accumulators.
 template <class Isa, class Integer, class Integers>
 struct X86Lanes {
     using Accumulator = Integer;
@@ -27,8 +32,9 @@ struct X86Lanes {
 
     /// For values within p of the centred range.
     static Vector centre(Vector values, const Modulus& modulus) {
-        values = values > modulus.highest ? values - modulus.prime : values;
-        return values < modulus.lowest ? values + modulus.prime : values;
+        const auto prime = static_cast<Accumulator>(modulus.prime);
+        values = values > static_cast<Accumulator>(modulus.highest) ? values - prime : values;
+        return values < static_cast<Accumulator>(modulus.lowest) ? values + prime : values;
     }
 };
 
@@ -58,8 +64,8 @@ struct WideArithmetic : X86Lanes<Isa, std::int64_t, typename Isa::Int64s> {
         return Lanes::centre(multiply(remainder, Lanes::broadcast(1)), modulus);
     }
 
-    static Vector widen(const Residue* residues) { return reinterpret_cast<Vector>(Isa::widen(residues)); }
-    static void narrow(Residue* residues, Vector values) { Isa::narrow(residues, reinterpret_cast<Register>(values)); }
+    static Vector load(const Residue* residues) { return reinterpret_cast<Vector>(Isa::widen(residues)); }
+    static void store(Residue* residues, Vector values) { Isa::narrow(residues, reinterpret_cast<Register>(values)); }
 };
 
 /// 15-bit residues, 32-bit accumulators.
@@ -86,17 +92,51 @@ struct NarrowArithmetic : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
         return Lanes::centre(sums - __builtin_convertvector(quotient, Vector) * modulus.prime, modulus);
     }
 
-    static Vector widen(const Residue* residues) {
+    static Vector load(const Residue* residues) {
         Vector values;
         __builtin_memcpy(&values, residues, sizeof(values));
         return values;
     }
-    static void narrow(Residue* residues, Vector values) { __builtin_memcpy(residues, &values, sizeof(values)); }
+    static void store(Residue* residues, Vector values) { __builtin_memcpy(residues, &values, sizeof(values)); }
+};
+
+/// 6-bit residues, 16-bit accumulators.
+template <class Isa>
+struct TinyArithmetic : X86Lanes<Isa, std::int16_t, typename Isa::Int16s> {
+    using Lanes = X86Lanes<Isa, std::int16_t, typename Isa::Int16s>;
+    using Vector = typename Isa::Int16s;
+    using Register = typename Isa::Register;
+    using Residues = typename Isa::TwiceInt32s;
+
+    static Vector broadcast(Residue value) { return Vector{} + static_cast<std::int16_t>(value); }
+    static Vector factor(Vector residues) { return residues; }
+    static Vector multiply(Vector a, Vector b) { return a * b; }
+    static Vector fold(Vector sums, Vector fold_factor) { return (sums >> 8) * fold_factor + (sums & 0xff); }
+
+    /// A folded sum is below 2^13, so a 16-bit reciprocal gives its quotient to within an eighth.
+    static Vector reduce(Vector sums, const Modulus& modulus) {
+        const Vector reciprocal = broadcast(static_cast<Residue>(65535 * modulus.reciprocal));
+        const Register quotient =
+            Isa::multiply_high_16(reinterpret_cast<Register>(sums), reinterpret_cast<Register>(reciprocal));
+        return Lanes::centre(sums - reinterpret_cast<Vector>(quotient) * broadcast(modulus.prime), modulus);
+    }
+
+    static Vector load(const Residue* residues) {
+        Residues values;
+        __builtin_memcpy(&values, residues, sizeof(values));
+        return __builtin_convertvector(values, Vector);
+    }
+    static void store(Residue* residues, Vector sums) {
+        const Residues values = __builtin_convertvector(sums, Residues);
+        __builtin_memcpy(residues, &values, sizeof(values));
+    }
 };
 
 template <class Isa>
-const Kernel& x86_kernel(bool narrow) {
-    return narrow ? GenericKernel<NarrowArithmetic<Isa>>::kernel : GenericKernel<WideArithmetic<Isa>>::kernel;
+const Kernel& x86_kernel(std::uint32_t prime) {
+    if (prime <= largest_tiny_prime) return GenericKernel<TinyArithmetic<Isa>>::kernel;
+    if (prime <= largest_narrow_prime) return GenericKernel<NarrowArithmetic<Isa>>::kernel;
+    return GenericKernel<WideArithmetic<Isa>>::kernel;
 }
 
 }  // namespace staircase::linalg

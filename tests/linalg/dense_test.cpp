@@ -43,7 +43,7 @@ TEST_CASE("Every kernel multiplies as the definition says") {
     Random random(2);
     for (const PrimeField& field : test_fields()) {
         CAPTURE(field.prime(), field.kernel().most_lanes);
-        for (std::size_t columns = 1; columns < 80; columns += 7) {
+        for (std::size_t columns = 1; columns < 150; columns += 13) {
             const std::size_t rows = 1 + random.below(15);
             const std::size_t depth = 1 + random.below(140);
             REQUIRE(product_is_right(field, random_matrix(field, rows, columns, random),

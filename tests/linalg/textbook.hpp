@@ -8,12 +8,12 @@
 
 namespace staircase::testing {
 
-/// Each prime with each kernel. The primes are the extremes of both accumulator widths, and large ones whose fold
+/// Each prime with each kernel. The primes are the extremes of each accumulator width, and large ones whose fold
 /// factor is large too.
 inline std::vector<linalg::PrimeField> test_fields() {
     std::vector<linalg::PrimeField> fields;
     for (const std::uint32_t prime :
-         {2U, 3U, 251U, 29131U, 32749U, 32771U, 65521U, 1073741827U, 1717986953U, 2147483647U}) {
+         {2U, 3U, 59U, 61U, 67U, 29131U, 32749U, 32771U, 65521U, 1073741827U, 1717986953U, 2147483647U}) {
         for (const auto set : linalg::available_instruction_sets()) fields.emplace_back(prime, set);
     }
     return fields;
