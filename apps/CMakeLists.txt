@@ -3,8 +3,11 @@ find_package(CLI11 REQUIRED)
 add_executable(staircase_program
     staircase/command_line.cpp
     staircase/commands/gb.cpp
+    staircase/commands/gcd.cpp
     staircase/commands/generate.cpp
     staircase/commands/info.cpp
+    staircase/commands/interpolate.cpp
+    staircase/commands/points.cpp
     staircase/commands/quotient_ring.cpp
     staircase/commands/solve.cpp
     staircase/invocation.cpp

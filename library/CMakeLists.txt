@@ -1,4 +1,6 @@
 staircase_add_room(staircase_library
+    formats/cell_number.cpp
+    formats/csv.cpp
     formats/encoding.cpp
     formats/expansion.cpp
     formats/expression.cpp
@@ -6,7 +8,10 @@ staircase_add_room(staircase_library
     formats/order_text.cpp
     formats/reader.cpp
     formats/source.cpp
+    formats/source_file.cpp
     formats/system.cpp
+    formats/table.cpp
+    formats/table_head.cpp
     formats/term_text.cpp
     formats/tokens.cpp
     formats/variables.cpp
@@ -14,8 +19,10 @@ staircase_add_room(staircase_library
     ideals/basis.cpp
     ideals/call.cpp
     ideals/families.cpp
+    ideals/gcd.cpp
     ideals/ideal.cpp
     ideals/info.cpp
+    ideals/points.cpp
     ideals/progress_log.cpp
     ideals/quotient_ring.cpp
     solve/aberth.cpp

@@ -64,6 +64,8 @@ endfunction()
 
 staircase_add_script_test(command_line apps/command_line_test.py)
 staircase_add_script_test(examples apps/examples_test.py)
+staircase_add_script_test(points apps/points_test.py)
+staircase_add_script_test(gcd apps/gcd_test.py)
 staircase_add_script_test(quotient_commands apps/quotient_test.py)
 staircase_add_script_test(solve apps/solve_test.py)
 staircase_add_script_test(race bench/race_test.py)

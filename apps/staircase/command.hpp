@@ -37,6 +37,7 @@ using Arguments = std::map<std::string, std::vector<std::string>, std::less<>>;
 constexpr Parameter file_parameter{"FILE", "", "the system, or - for standard input"};
 constexpr Parameter variables_parameter{"--vars", "x,y,z", "the variables, greatest first; overrides the header"};
 constexpr Parameter characteristic_parameter{"--char", "P", "the characteristic, 0 or a prime; overrides the header"};
+constexpr Parameter field_parameter{"--char", "P", "the characteristic, 0 (default) or a prime"};
 constexpr Parameter order_parameter{
     "--order", "ORDER",
     "grevlex (default), grlex, lex, elim:K, blocks:lex(2),grevlex(3),\nweights:1,2,3 or matrix:1,1;0,-1"};
@@ -45,15 +46,19 @@ constexpr Parameter selection_parameter{"--selection", "RULE", "which pairs F4 t
 
 // One for each file in commands/.
 Command gb_command();
+Command gcd_command();
 Command generate_command();
 Command info_command();
+Command interpolate_command();
+Command points_command();
 Command quotient_ring_command();
 Command solve_command();
 
 /// In the order of the help.
 inline std::vector<Command> all_commands() {
     return {
-        gb_command(), solve_command(), info_command(), quotient_ring_command(), generate_command(),
+        gb_command(),  solve_command(),  info_command(),        quotient_ring_command(),
+        gcd_command(), points_command(), interpolate_command(), generate_command(),
     };
 }
 

@@ -98,14 +98,26 @@ std::optional<std::uint64_t> Invocation::whole_number(std::string_view name, std
     return number;
 }
 
-Ideal Invocation::read_ideal() {
-    const Clock::time_point start = Clock::now();
+InputOptions Invocation::input_options() const {
     InputOptions input{.characteristic = value("--char").value_or("")};
     if (const auto names = value("--vars")) input.variables = split_names(*names);
-    const std::string& file = positional("FILE");
-    Ideal ideal = file == "-" ? Ideal::read(std::cin, "<stdin>", input) : Ideal::read(file, input);
+    return input;
+}
+
+template <class Input>
+Input Invocation::read_input(const std::string& file) {
+    const Clock::time_point start = Clock::now();
+    Input input = file == "-" ? Input::read(std::cin, "<stdin>", input_options()) : Input::read(file, input_options());
     reading_time_ += Clock::now() - start;
-    return ideal;
+    return input;
+}
+
+Ideal Invocation::read_ideal() {
+    return read_input<Ideal>(positional("FILE"));
+}
+
+Points Invocation::read_points() {
+    return read_input<Points>(positional("FILE"));
 }
 
 Options Invocation::chosen_options() const {

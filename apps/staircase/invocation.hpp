@@ -31,6 +31,7 @@ public:
 
     /// Reads FILE, with --vars and --char.
     Ideal read_ideal();
+    Points read_points();
 
     /// Prints anything that has write(stream, format), then ends the process: that is faster than freeing a large
     /// result. Under the sanitizers it returns, so that leaks show.
@@ -42,6 +43,9 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
+    template <class Input>
+    Input read_input(const std::string& file);
+    InputOptions input_options() const;
     Options chosen_options() const;
     Format chosen_format() const;
     Limits chosen_limits() const;

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <deque>
+#include <string>
 #include <vector>
 
+#include "engine/errors.hpp"
 #include "engine/quotient/fglm.hpp"
 #include "linalg/parallel.hpp"
 
@@ -17,6 +19,9 @@ namespace {
 
 /// Products that outweigh the cost of handing a task to another thread.
 constexpr std::size_t products_per_task = std::size_t{1} << 14;
+
+/// A square matrix of this side takes 4 GB, and the walk holds a few.
+constexpr std::size_t most_points = std::size_t{1} << 15;
 
 /// The parts side by side. They outlive the result.
 Representation direct_sum(const std::vector<Representation>& parts) {
@@ -41,6 +46,9 @@ Representation direct_sum(const std::vector<Representation>& parts) {
 }  // namespace
 
 ModularPolynomials vanishing_ideal(const ModularRun& run, const Matrix& coordinates, const MonomialOrder& order) {
+    if (coordinates.columns() > most_points) {
+        throw SizeLimitReached("there are too many points: the limit is " + std::to_string(most_points));
+    }
     const auto multiply = [&](std::size_t variable, ConstMatrixView vectors, MatrixView images) {
         linalg::parallel_each(vectors.rows, products_per_task / vectors.columns + 1, [&](std::size_t i) {
             std::ranges::transform(vectors.row(i), coordinates.row(variable), images.row(i).begin(),

@@ -10,7 +10,7 @@ namespace staircase::engine {
 // Reduced bases in any order, on one table, by the linear algebra of FGLM. Nothing here is randomised.
 
 /// The polynomials that vanish at the points. Row i of `coordinates` holds variable i, and there is a column for each
-/// point: at least one, and repeats are harmless.
+/// point: at least one, and repeats are harmless. Throws SizeLimitReached for too many.
 ModularPolynomials vanishing_ideal(const ModularRun& run, const linalg::Matrix& coordinates,
                                    const MonomialOrder& order);
 

@@ -18,5 +18,7 @@ constexpr double expanded_terms = 5e6;
 constexpr double terms_per_byte = 4;
 /// A term counts once more for each so many bytes of its exponents and coefficient.
 constexpr double bytes_per_term = 128;
+/// Of a power of ten in a table; beyond those of every floating-point format up to quadruple precision.
+constexpr long cell_exponent = 5000;
 
 }  // namespace staircase::library::limits

@@ -19,6 +19,7 @@ public:
 
     /// The number of characters before the place on its line.
     std::size_t indentation(std::string_view place) const;
+    Location locate(std::string_view place) const;
 
     /// Throws InputError with the file, line and column, the line itself and the hint.
     [[noreturn]] void fail(std::string_view place, std::string_view cause, std::string_view hint) const;
@@ -27,7 +28,6 @@ public:
 
 private:
     std::string_view line_before(std::string_view place) const;
-    Location locate(std::string_view place) const;
     std::string message(std::string_view place, std::string_view cause, std::string_view hint) const;
 
     std::string name_;

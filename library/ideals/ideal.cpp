@@ -1,12 +1,7 @@
 #include "staircase/ideal.hpp"
 
-#include <fmt/core.h>
-
-#include <cerrno>
-#include <fstream>
-#include <system_error>
-
 #include "library/formats/reader.hpp"
+#include "library/formats/source_file.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
@@ -15,22 +10,10 @@ namespace staircase {
 
 namespace {
 
-std::string remaining_bytes(std::istream& stream, std::string_view name) {
-    if (!stream) throw SystemError(fmt::format("cannot read {}", name));
-    constexpr std::streamsize chunk_bytes = 1 << 16;
-    std::string chunk(chunk_bytes, '\0');
-    std::string bytes;
-    while (stream.read(chunk.data(), chunk_bytes).gcount() > 0) {
-        bytes.append(chunk, 0, static_cast<std::size_t>(stream.gcount()));
-    }
-    if (stream.bad()) throw SystemError(fmt::format("reading {} failed", name));
-    return bytes;
-}
-
-template <class Bytes>
-Ideal read_ideal(std::string_view name, const Bytes& bytes, const InputOptions& options) {
+template <class Read>
+Ideal read_ideal(const Read& read, const InputOptions& options) {
     library::System system;
-    library::run_in_arena(1, [&] { system = read_system(library::Source(std::string(name), bytes()), options); });
+    library::run_in_arena(1, [&] { system = read_system(read(), options); });
     return library::Access::ideal(std::move(system));
 }
 
@@ -40,24 +23,15 @@ Ideal::Ideal(std::shared_ptr<const library::System> system, std::size_t threads)
     : system_(std::move(system)), threads_(threads) {}
 
 Ideal Ideal::parse(std::string_view text, const InputOptions& options) {
-    const auto bytes = [&] { return std::string(text); };
-    return read_ideal("<text>", bytes, options);
+    return read_ideal([&] { return library::Source("<text>", std::string(text)); }, options);
 }
 
 Ideal Ideal::read(const std::filesystem::path& file, const InputOptions& options) {
-    std::error_code ignored;
-    const bool is_directory = std::filesystem::is_directory(file, ignored);
-    std::ifstream stream(file, std::ios::binary);
-    if (is_directory || !stream) {
-        const std::string reason = std::generic_category().message(is_directory ? EISDIR : errno);
-        throw InputError(fmt::format("cannot read '{}': {}", file.string(), reason), {.file = file.string()});
-    }
-    return read(stream, file.string(), options);
+    return read_ideal([&] { return library::read_source(file); }, options);
 }
 
 Ideal Ideal::read(std::istream& stream, std::string_view name, const InputOptions& options) {
-    const auto bytes = [&] { return remaining_bytes(stream, name); };
-    return read_ideal(name, bytes, options);
+    return read_ideal([&] { return library::read_source(stream, name); }, options);
 }
 
 const std::vector<std::string>& Ideal::variables() const {

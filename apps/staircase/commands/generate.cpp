@@ -16,7 +16,7 @@ Command generate_command() {
             .summary = "a standard test system",
             .parameters = {{"FAMILY", "", "cyclic, katsura, eco, noon, reimer or quadrics"},
                            {"N", "", "the number of variables"},
-                           {"--char", "P", "the characteristic, 0 (default) or a prime"}},
+                           field_parameter},
             .example = "staircase generate katsura 8 --char 65521 | staircase gb -",
             .run = run};
 }

@@ -4,8 +4,10 @@
 
 #include "staircase/basis.hpp"
 #include "staircase/errors.hpp"
+#include "staircase/gcd.hpp"
 #include "staircase/ideal.hpp"
 #include "staircase/options.hpp"
 #include "staircase/order.hpp"
+#include "staircase/points.hpp"
 #include "staircase/quotient.hpp"
 #include "staircase/solve.hpp"

@@ -1,0 +1,21 @@
+#include "invocation.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+void run(Invocation& invocation) {
+    invocation.answer(gcd(invocation.read_ideal(), invocation.options()));
+}
+
+}  // namespace
+
+Command gcd_command() {
+    return {.name = "gcd",
+            .summary = "the greatest common divisor of the polynomials",
+            .parameters = {file_parameter, variables_parameter, characteristic_parameter, order_parameter},
+            .example = "staircase gcd examples/gcd.ms",
+            .run = run};
+}
+
+}  // namespace staircase::program

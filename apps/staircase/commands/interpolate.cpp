@@ -1,0 +1,24 @@
+#include "invocation.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+void run(Invocation& invocation) {
+    invocation.answer(interpolate(invocation.read_points(), invocation.options()));
+}
+
+}  // namespace
+
+Command interpolate_command() {
+    return {.name = "interpolate",
+            .summary = "the least polynomial that gives a table's last column from the others",
+            .parameters = {{"FILE", "", "CSV with a point and its value in each row, or - for standard input"},
+                           {"--vars", "x,y", "the variables, greatest first, without the last column"},
+                           field_parameter,
+                           order_parameter},
+            .example = "staircase interpolate examples/interpolation.csv",
+            .run = run};
+}
+
+}  // namespace staircase::program

@@ -1,0 +1,35 @@
+#include "library/formats/source_file.hpp"
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <fstream>
+#include <system_error>
+#include <utility>
+
+namespace staircase::library {
+
+Source read_source(const std::filesystem::path& file) {
+    std::error_code ignored;
+    const bool is_directory = std::filesystem::is_directory(file, ignored);
+    std::ifstream stream(file, std::ios::binary);
+    if (is_directory || !stream) {
+        const std::string reason = std::generic_category().message(is_directory ? EISDIR : errno);
+        throw InputError(fmt::format("cannot read '{}': {}", file.string(), reason), {.file = file.string()});
+    }
+    return read_source(stream, file.string());
+}
+
+Source read_source(std::istream& stream, std::string_view name) {
+    if (!stream) throw SystemError(fmt::format("cannot read {}", name));
+    constexpr std::streamsize chunk_bytes = 1 << 16;
+    std::string chunk(chunk_bytes, '\0');
+    std::string bytes;
+    while (stream.read(chunk.data(), chunk_bytes).gcount() > 0) {
+        bytes.append(chunk, 0, static_cast<std::size_t>(stream.gcount()));
+    }
+    if (stream.bad()) throw SystemError(fmt::format("reading {} failed", name));
+    return {std::string(name), std::move(bytes)};
+}
+
+}  // namespace staircase::library
