@@ -26,7 +26,7 @@ std::string summary(const Answer& answer) {
             answer.dimension, answer.degree, answer.dimension == 1 ? "" : "s", fmt::join(answer.free_variables, ", "));
     }
     const std::size_t distinct = answer.solutions.size() + answer.unlisted;
-    const std::string line =
+    std::string line =
         answer.characteristic == 0
             ? fmt::format("{}, {} real", counted(distinct), std::ranges::count(answer.solutions, true, &Solution::real))
             : fmt::format("{} in GF({}), {} more in extensions", counted(answer.solutions.size()),

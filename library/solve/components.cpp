@@ -152,6 +152,7 @@ std::vector<std::vector<RationalFibre>> rational_fibres(const RationalParametriz
     linalg::parallel_each(open.size(), grain, [&](std::size_t k) { searches[open[k]].lift_suspects(); });
 
     std::vector<std::vector<RationalFibre>> fibres;
+    fibres.reserve(searches.size());
     for (const ValueSearch& search : searches) fibres.push_back(search.found());
     return fibres;
 }

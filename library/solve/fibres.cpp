@@ -32,7 +32,7 @@ NTL::zz_pX monic_image(const NTL::ZZX& polynomial) {
     return image;
 }
 
-Fibre make_fibre(NTL::zz_p value, const NTL::zz_pX& polynomial) {
+Fibre make_fibre(const NTL::zz_p& value, const NTL::zz_pX& polynomial) {
     return {NTL::zz_p::modulus(), NTL::rep(value), NTL::conv<NTL::ZZX>(polynomial)};
 }
 

@@ -64,8 +64,8 @@ std::size_t significant_terms(const BallPolynomial& f, const DyadicInterval& int
 std::size_t significant_coefficients(const BallPolynomial& f, const DyadicInterval& interval, Bits unit) {
     double least = static_cast<double>(f.size());
     for (Bits log_r = 1; log_r <= 2 * bit_length(interval.index) + 4; log_r += 1 + log_r / 4) {
-        const double log_x =
-            log_size(Integer(interval.index + (Integer(1) << log_r))) + static_cast<double>(interval.exponent);
+        const double log_x = log_size(Integer(interval.index + (Integer(1) << static_cast<mp_bitcnt_t>(log_r)))) +
+                             static_cast<double>(interval.exponent);
         least = std::min(least, (f.log_bound(log_x) - static_cast<double>(unit - 1)) / static_cast<double>(log_r));
     }
     return static_cast<std::size_t>(std::max<Bits>(ceiling(least), 1));
