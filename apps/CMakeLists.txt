@@ -2,11 +2,13 @@ find_package(CLI11 REQUIRED)
 
 add_executable(staircase_program
     staircase/command_line.cpp
+    staircase/commands/division.cpp
     staircase/commands/gb.cpp
     staircase/commands/gcd.cpp
     staircase/commands/generate.cpp
     staircase/commands/info.cpp
     staircase/commands/interpolate.cpp
+    staircase/commands/operations.cpp
     staircase/commands/points.cpp
     staircase/commands/quotient_ring.cpp
     staircase/commands/solve.cpp

@@ -1,4 +1,6 @@
 staircase_add_room(staircase_engine
+    classic/buchberger.cpp
+    classic/division.cpp
     f4/basis.cpp
     f4/block_shape.cpp
     f4/divisor_index.cpp
@@ -18,6 +20,11 @@ staircase_add_room(staircase_engine
     f4/row_groups.cpp
     f4/run.cpp
     f4/schedule.cpp
+    operations/colon.cpp
+    operations/elimination.cpp
+    operations/free_module.cpp
+    operations/membership.cpp
+    operations/relations.cpp
     poly/monomial.cpp
     poly/order.cpp
     poly/reduction.cpp
@@ -38,6 +45,7 @@ staircase_add_room(staircase_engine
     quotient/quotient_ring.cpp
     quotient/separating_form.cpp
     quotient/shared_table.cpp
+    quotient/shortfall.cpp
     quotient/staircase.cpp
     quotient/univariate.cpp
 )

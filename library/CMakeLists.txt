@@ -18,13 +18,20 @@ staircase_add_room(staircase_library
     formats/writer.cpp
     ideals/basis.cpp
     ideals/call.cpp
+    ideals/combinations.cpp
+    ideals/derivation.cpp
+    ideals/division.cpp
     ideals/families.cpp
     ideals/gcd.cpp
     ideals/ideal.cpp
     ideals/info.cpp
+    ideals/membership.cpp
+    ideals/operands.cpp
+    ideals/operations.cpp
     ideals/points.cpp
     ideals/progress_log.cpp
     ideals/quotient_ring.cpp
+    ideals/rational_map.cpp
     solve/aberth.cpp
     solve/answer_json.cpp
     solve/answer_table.cpp

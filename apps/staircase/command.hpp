@@ -53,12 +53,26 @@ Command interpolate_command();
 Command points_command();
 Command quotient_ring_command();
 Command solve_command();
+// In commands/division.cpp.
+Command reduce_command();
+Command member_command();
+Command divide_command();
+Command spoly_command();
+Command syzygies_command();
+// In commands/operations.cpp.
+Command eliminate_command();
+Command intersect_command();
+Command colon_command();
+Command saturate_command();
+Command implicitize_command();
 
 /// In the order of the help.
 inline std::vector<Command> all_commands() {
     return {
-        gb_command(),  solve_command(),  info_command(),        quotient_ring_command(),
-        gcd_command(), points_command(), interpolate_command(), generate_command(),
+        gb_command(),        solve_command(),       info_command(),     quotient_ring_command(), reduce_command(),
+        member_command(),    divide_command(),      spoly_command(),    syzygies_command(),      eliminate_command(),
+        intersect_command(), colon_command(),       saturate_command(), implicitize_command(),   gcd_command(),
+        points_command(),    interpolate_command(), generate_command(),
     };
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cctype>
 #include <charconv>
 #include <cmath>
@@ -9,8 +10,6 @@
 #include <cstdlib>
 #include <iostream>
 #include <utility>
-
-#include "exit_status.hpp"
 
 namespace staircase::program {
 
@@ -98,26 +97,26 @@ std::optional<std::uint64_t> Invocation::whole_number(std::string_view name, std
     return number;
 }
 
+std::vector<std::string> Invocation::values(std::string_view name) const {
+    const auto found = arguments_.find(name);
+    if (found == arguments_.end()) return {};
+    if (std::ranges::count(found->second, "") > 0) throw InputError(fmt::format("{} is empty", name));
+    return found->second;
+}
+
+std::vector<std::string> Invocation::names(std::string_view name) const {
+    std::vector<std::string> all;
+    for (const std::string& list : values(name)) std::ranges::move(split_names(list), std::back_inserter(all));
+    return all;
+}
+
 InputOptions Invocation::input_options() const {
-    InputOptions input{.characteristic = value("--char").value_or("")};
-    if (const auto names = value("--vars")) input.variables = split_names(*names);
-    return input;
+    return {.variables = names("--vars"), .characteristic = value("--char").value_or("")};
 }
 
-template <class Input>
-Input Invocation::read_input(const std::string& file) {
-    const Clock::time_point start = Clock::now();
-    Input input = file == "-" ? Input::read(std::cin, "<stdin>", input_options()) : Input::read(file, input_options());
-    reading_time_ += Clock::now() - start;
-    return input;
-}
-
-Ideal Invocation::read_ideal() {
-    return read_input<Ideal>(positional("FILE"));
-}
-
-Points Invocation::read_points() {
-    return read_input<Points>(positional("FILE"));
+std::istream& Invocation::claim_input() {
+    if (std::exchange(input_claimed_, true)) throw InputError("only one input can be - for standard input");
+    return std::cin;
 }
 
 Options Invocation::chosen_options() const {
@@ -153,7 +152,7 @@ void Invocation::answer_with(const std::function<void(std::ostream&)>& write) {
     log_time("printing", Clock::now() - start);
     log_time("total, by the clock", Clock::now() - start_);
 #ifndef STAIRCASE_SANITIZE
-    std::_Exit(static_cast<int>(ExitStatus::answered));
+    std::_Exit(static_cast<int>(status_));
 #endif
 }
 

@@ -3,12 +3,15 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <iosfwd>
 #include <optional>
 #include <staircase/staircase.hpp>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "command.hpp"
+#include "exit_status.hpp"
 #include "output.hpp"
 #include "watchdog.hpp"
 
@@ -25,27 +28,42 @@ public:
     /// Nothing if it was not given.
     std::optional<std::string> value(std::string_view name) const;
     std::optional<std::uint64_t> whole_number(std::string_view name, std::uint64_t least) const;
+    /// Of a parameter that repeats.
+    std::vector<std::string> values(std::string_view name) const;
+    /// The same, each split at its commas.
+    std::vector<std::string> names(std::string_view name) const;
 
     /// From the shared options and whichever of --order, --exact and --selection the command has.
     const Options& options() const { return options_; }
 
     /// Reads FILE, with --vars and --char.
-    Ideal read_ideal();
-    Points read_points();
+    Ideal read_ideal() { return read<Ideal>(positional("FILE"), input_options()); }
+    Points read_points() { return read<Points>(positional("FILE"), input_options()); }
+    /// From --vars and --char.
+    InputOptions input_options() const;
+
+    /// Input::read of a file, or of standard input for `-`.
+    template <class Input>
+    Input read(const std::string& file, const InputOptions& options) {
+        const Clock::time_point start = Clock::now();
+        Input input = file == "-" ? Input::read(claim_input(), "<stdin>", options) : Input::read(file, options);
+        reading_time_ += Clock::now() - start;
+        return input;
+    }
 
     /// Prints anything that has write(stream, format), then ends the process: that is faster than freeing a large
     /// result. Under the sanitizers it returns, so that leaks show.
     template <class Result>
-    void answer(const Result& result) {
+    void answer(const Result& result, ExitStatus status = ExitStatus::answered) {
+        status_ = status;
         answer_with([&](std::ostream& stream) { result.write(stream, format_); });
     }
+    ExitStatus status() const { return status_; }
 
 private:
     using Clock = std::chrono::steady_clock;
 
-    template <class Input>
-    Input read_input(const std::string& file);
-    InputOptions input_options() const;
+    std::istream& claim_input();
     Options chosen_options() const;
     Format chosen_format() const;
     Limits chosen_limits() const;
@@ -54,6 +72,8 @@ private:
 
     Clock::time_point start_ = Clock::now();
     Clock::duration reading_time_{};
+    bool input_claimed_ = false;
+    ExitStatus status_ = ExitStatus::answered;
     Arguments arguments_;
     Options options_;
     Format format_;

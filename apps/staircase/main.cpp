@@ -25,16 +25,18 @@ void keep_freed_memory() {
 #endif
 }
 
-void run(int argc, const char* const* argv) {
+ExitStatus run(int argc, const char* const* argv) {
     const std::vector<Command> commands = all_commands();
     CommandLine line = parse_command_line(commands, argc, argv);
     if (line.command == nullptr) {
         Output output(std::nullopt);
         output.prepare();
-        return output.deliver([&](std::ostream& stream) { stream << line.reply; });
+        output.deliver([&](std::ostream& stream) { stream << line.reply; });
+        return ExitStatus::answered;
     }
     Invocation invocation(std::move(line.arguments));
     line.command->run(invocation);
+    return invocation.status();
 }
 
 ExitStatus report(ExitStatus status, const char* message, const char* prefix = "") {
@@ -44,8 +46,7 @@ ExitStatus report(ExitStatus status, const char* message, const char* prefix = "
 
 ExitStatus run_and_report(int argc, const char* const* argv) {
     try {
-        run(argc, argv);
-        return ExitStatus::answered;
+        return run(argc, argv);
     } catch (const InputError& error) {
         return report(ExitStatus::bad_input, error.what());
     } catch (const LimitError& error) {

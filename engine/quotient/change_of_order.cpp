@@ -117,4 +117,9 @@ ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& gene
     return run.groebner_basis(basis, order);
 }
 
+ModularPolynomials from_grevlex(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order) {
+    if (order == MonomialOrder::grevlex(order.variables())) return arranged(basis, order);
+    return reduced_basis(run, basis, order);
+}
+
 }  // namespace staircase::engine

@@ -8,4 +8,7 @@ namespace staircase::engine {
 /// F4 in that order, or a grevlex basis and then a change of order.
 ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order);
 
+/// The same from the reduced grevlex basis.
+ModularPolynomials from_grevlex(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order);
+
 }  // namespace staircase::engine

@@ -5,85 +5,15 @@
 #include <map>
 #include <memory>
 
-#include "engine/quotient/hilbert_numerator.hpp"
+#include "engine/poly/variables.hpp"
 #include "engine/quotient/monomial_index.hpp"
 #include "engine/quotient/shared_table.hpp"
+#include "engine/quotient/shortfall.hpp"
 #include "engine/quotient/staircase.hpp"
 
 namespace staircase::engine {
 
 namespace {
-
-/// Tracks by how much the leading monomials found so far fall short of a known Hilbert series.
-class Shortfall {
-public:
-    /// `complete` generates a leading ideal of the ideal before it was homogenised.
-    explicit Shortfall(MonomialList complete) : complete_(std::move(complete)), seen_(complete_.variables() + 1) {}
-
-    bool is_complete(const MonomialList& leads, std::uint64_t degree) {
-        if (seen_.size() == 0) {
-            difference_ = {{0, 1}};
-            add_shifted(difference_, -1, 0, hilbert_numerator(complete_));
-        }
-        for (std::size_t i = 0; i < leads.size(); ++i) {
-            if (seen_.find(leads[i]) == MonomialIndex::absent) add(leads[i]);
-        }
-        return difference_.empty() || difference_.front().degree > degree;
-    }
-
-private:
-    /// N(J + m) = N(J) - t^deg(m) N(J : m).
-    void add(MonomialView lead) {
-        MonomialList colon = seen_.monomials();
-        for (std::size_t i = 0; i < colon.size(); ++i) {
-            for (std::size_t j = 0; j < lead.size(); ++j) colon[i][j] -= std::min(colon[i][j], lead[j]);
-        }
-        add_shifted(difference_, -1, total_degree(lead), hilbert_numerator(colon));
-        seen_.insert(lead);
-    }
-
-    MonomialList complete_;
-    MonomialIndex seen_;
-    SeriesNumerator difference_;
-};
-
-/// With a new last variable. The first term of each polynomial has its highest degree.
-ModularPolynomials homogenised(const ModularPolynomials& polynomials, std::size_t variables) {
-    MonomialIndex index(variables + 1);
-    std::vector<std::vector<std::uint32_t>> indices;
-    Monomial monomial(variables + 1);
-    for (const ModularPolynomial& polynomial : polynomials) {
-        const std::uint64_t degree = total_degree(polynomial.leading_monomial());
-        indices.emplace_back();
-        for (std::size_t term = 0; term < polynomial.size(); ++term) {
-            std::ranges::copy(polynomial.monomial(term), monomial.begin());
-            monomial.back() = checked_exponent(degree - total_degree(polynomial.monomial(term)));
-            indices.back().push_back(index.insert(monomial));
-        }
-    }
-    const auto table = std::make_shared<const MonomialList>(index.monomials());
-    ModularPolynomials result;
-    for (std::size_t i = 0; i < indices.size(); ++i)
-        result.emplace_back(table, std::move(indices[i]), polynomials[i].coefficients());
-    return result;
-}
-
-/// With the last variable set to 1. A table may then list a monomial twice.
-ModularPolynomials dehomogenised(const ModularPolynomials& polynomials, std::size_t variables) {
-    std::map<const MonomialList*, ModularPolynomial::Table> tables;
-    ModularPolynomials result;
-    for (const ModularPolynomial& polynomial : polynomials) {
-        const MonomialList& source = *polynomial.table();
-        ModularPolynomial::Table& table = tables[&source];
-        if (!table) {
-            MonomialList monomials(variables);
-            for (std::size_t i = 0; i < source.size(); ++i) monomials.push_back(source[i].first(variables));
-            table = std::make_shared<const MonomialList>(std::move(monomials));
-        }
-        result.emplace_back(table, polynomial.indices(), polynomial.coefficients());
-    }
-    return result;
-}
 
 /// The reduced basis from a monic Gröbner basis.
 ModularPolynomials interreduced(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order) {
@@ -116,6 +46,26 @@ ModularPolynomials interreduced(ModularRun& run, const ModularPolynomials& basis
 
 }  // namespace
 
+ModularPolynomials homogenised(const ModularPolynomials& polynomials, std::size_t variables) {
+    MonomialIndex index(variables + 1);
+    std::vector<std::vector<std::uint32_t>> indices;
+    Monomial monomial(variables + 1);
+    for (const ModularPolynomial& polynomial : polynomials) {
+        const std::uint64_t degree = total_degree(polynomial.leading_monomial());
+        indices.emplace_back();
+        for (std::size_t term = 0; term < polynomial.size(); ++term) {
+            std::ranges::copy(polynomial.monomial(term), monomial.begin());
+            monomial.back() = checked_exponent(degree - total_degree(polynomial.monomial(term)));
+            indices.back().push_back(index.insert(monomial));
+        }
+    }
+    const auto table = std::make_shared<const MonomialList>(index.monomials());
+    ModularPolynomials result;
+    for (std::size_t i = 0; i < indices.size(); ++i)
+        result.emplace_back(table, std::move(indices[i]), polynomials[i].coefficients());
+    return result;
+}
+
 ModularPolynomials hilbert_driven_basis(ModularRun& run, const ModularPolynomials& grevlex_basis,
                                         const MonomialOrder& order) {
     const std::size_t variables = order.variables();
@@ -123,12 +73,9 @@ ModularPolynomials hilbert_driven_basis(ModularRun& run, const ModularPolynomial
     const MonomialOrder graded =
         MonomialOrder::weighted(std::vector<std::int64_t>(variables + 1, 1), MonomialOrder::blocks(blocks));
 
-    Shortfall shortfall(leading_monomials(grevlex_basis, variables));
-    const BasisHints hints{.is_complete = [&](const MonomialList& leads, std::uint64_t degree) {
-        return shortfall.is_complete(leads, degree);
-    }};
+    const BasisHints hints = hilbert_hints(variables + 1, {leading_monomials(grevlex_basis, variables)});
     const ModularPolynomials basis = run.groebner_basis(homogenised(grevlex_basis, variables), graded, hints);
-    return interreduced(run, dehomogenised(basis, variables), order);
+    return interreduced(run, with_variables(basis, variable_range(0, 0, variables)), order);
 }
 
 }  // namespace staircase::engine

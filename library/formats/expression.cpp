@@ -53,18 +53,18 @@ std::optional<Rational> constant_value(const RationalPolynomial& f) {
 }  // namespace
 
 ExpressionReader::ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables,
-                                   std::uint32_t characteristic)
+                                   std::uint32_t characteristic, std::size_t reciprocals)
     : tokens_(tokens),
       source_(tokens.source()),
       layout_(layout),
       variables_(variables),
       characteristic_(characteristic),
-      expansion_(variables.size(), source_.text().size()) {}
+      expansion_(variables.size() + reciprocals, source_.text().size()) {}
 
 RationalPolynomial ExpressionReader::take_equation() {
     start_ = tokens_.next();
     try {
-        Terms sum{engine::MonomialList(variables_.size())};
+        Terms sum{engine::MonomialList(ring().variables())};
         take_sum(sum, 1);
         if (tokens_.skip(Symbol::equals)) take_sum(sum, -1);
         return expansion_.collect(std::move(sum));
@@ -81,7 +81,7 @@ void ExpressionReader::take_sum(Terms& sum, int sign) {
 }
 
 void ExpressionReader::take_product(Terms& sum, int sign) {
-    Product product{sign, engine::Monomial(variables_.size())};
+    Product product{sign, engine::Monomial(ring().variables())};
     for (bool divide = false;;) {
         take_factor(product, divide);
         if (tokens_.at(Symbol::times) || tokens_.at(Symbol::divide)) {
@@ -138,15 +138,18 @@ void ExpressionReader::take_factor(Product& product, bool divide) {
 
 void ExpressionReader::take_variable_power(Product& product, bool divide) {
     const Token name = tokens_.take();
-    engine::Exponent& exponent = product.monomial[variable_index(name)];
-    exponent = engine::checked_exponent(std::uint64_t{exponent} + variable_exponent(take_exponent(), name, divide));
+    std::size_t variable = variable_index(name);
+    const auto [exponent, is_below] = take_variable_exponent(name, divide);
+    if (is_below) variable = reciprocal_of(ring().variable(variable));
+    product.monomial[variable] = engine::checked_exponent(std::uint64_t{product.monomial[variable]} + exponent);
 }
 
 void ExpressionReader::take_parenthesis_power(Product& product, bool divide) {
     const Token open = tokens_.next();
     RationalPolynomial base = take_parenthesis();
     if (const auto value = constant_value(base)) return multiply_by_power(product, *value, open, divide);
-    const engine::Exponent exponent = variable_exponent(take_exponent(), open, divide);
+    const auto [exponent, is_below] = take_variable_exponent(open, divide);
+    if (is_below) base = ring().variable(reciprocal_of(base));
     if (exponent != 1) base = expansion_.power(base, exponent);
     product.sums = product.sums ? expansion_.multiply(*product.sums, base) : std::move(base);
 }
@@ -157,7 +160,7 @@ RationalPolynomial ExpressionReader::take_parenthesis() {
         source_.refuse(open.text, fmt::format("parentheses are nested more than {} deep", limits::nesting),
                        "multiply out the inner ones");
     }
-    Terms sum{engine::MonomialList(variables_.size())};
+    Terms sum{engine::MonomialList(ring().variables())};
     take_sum(sum, 1);
     if (!tokens_.skip(Symbol::close)) {
         source_.fail(open.text, "this '(' is not closed",
@@ -239,15 +242,23 @@ void ExpressionReader::multiply_by_power(Product& product, Rational base, const 
     expansion_.multiply(product.coefficient, base);
 }
 
-engine::Exponent ExpressionReader::variable_exponent(const std::optional<Integer>& exponent, const Token& place,
-                                                     bool divide) const {
-    if (divide || (exponent && *exponent < 0)) {
+std::pair<engine::Exponent, bool> ExpressionReader::take_variable_exponent(const Token& place, bool divide) {
+    const std::optional<Integer> exponent = take_exponent();
+    const bool is_negative = exponent && *exponent < 0;
+    if ((divide || is_negative) && ring().variables() == variables_.size()) {
         source_.fail(place.text,
                      divide ? "division by a variable is not polynomial" : "a negative power is not polynomial",
                      "multiply through by the denominator, or use a new variable t and add the equation t*x = 1");
     }
-    if (!exponent) return 1;
-    return engine::checked_exponent(exponent->fits_ulong_p() ? exponent->get_ui() : UINT64_MAX);
+    if (!exponent) return {1, divide};
+    const Integer size = abs(*exponent);
+    return {engine::checked_exponent(size.fits_ulong_p() ? size.get_ui() : UINT64_MAX), divide != is_negative};
+}
+
+std::size_t ExpressionReader::reciprocal_of(const RationalPolynomial& denominator) {
+    const auto known = static_cast<std::size_t>(std::ranges::find(denominators_, denominator) - denominators_.begin());
+    if (known == denominators_.size()) denominators_.push_back(denominator);
+    return variables_.size() + known;
 }
 
 std::size_t ExpressionReader::variable_index(const Token& name) const {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "library/formats/expansion.hpp"
 #include "library/formats/layout.hpp"
@@ -22,10 +23,16 @@ namespace staircase::library {
 /// The arguments of the constructor outlive the reader.
 class ExpressionReader {
 public:
-    ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables, std::uint32_t characteristic);
+    /// Division by a variable is an error, unless there are `reciprocals`: further variables, after the named ones, of
+    /// which number i then stands for one over denominators()[i].
+    ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables, std::uint32_t characteristic,
+                     std::size_t reciprocals = 0);
 
     /// Left side minus right side, in grevlex. The characteristic divides no denominator.
     engine::RationalPolynomial take_equation();
+
+    const engine::RationalRing& ring() const { return expansion_.ring(); }
+    const engine::RationalPolynomials& denominators() const { return denominators_; }
 
 private:
     /// coefficient * monomial * sums. Most terms have no parentheses, and need no polynomial arithmetic.
@@ -46,8 +53,9 @@ private:
     engine::Integer take_raised_exponent();
 
     void multiply_by_power(Product& product, engine::Rational base, const Token& place, bool divide);
-    engine::Exponent variable_exponent(const std::optional<engine::Integer>& exponent, const Token& place,
-                                       bool divide) const;
+    /// Takes the exponent of what is not a constant: its size, and whether the power belongs below the line.
+    std::pair<engine::Exponent, bool> take_variable_exponent(const Token& place, bool divide);
+    std::size_t reciprocal_of(const engine::RationalPolynomial& denominator);
     std::size_t variable_index(const Token& name) const;
     bool line_ends_here() const { return depth_ == 0 && tokens_.next().starts_line; }
     bool at_implicit_product(bool after_division) const;
@@ -60,6 +68,7 @@ private:
     /// 0 while an exponent is read: that is an integer in any field.
     std::uint32_t characteristic_;
     Expansion expansion_;
+    engine::RationalPolynomials denominators_;
     Token start_;
     std::size_t depth_ = 0;
 };

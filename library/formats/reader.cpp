@@ -1,10 +1,14 @@
 #include "library/formats/reader.hpp"
 
+#include <algorithm>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "engine/poly/reduction.hpp"
+#include "engine/poly/variables.hpp"
 #include "library/formats/expression.hpp"
+#include "library/formats/limits.hpp"
 
 namespace staircase::library {
 
@@ -50,9 +54,71 @@ void append(System& system, engine::RationalPolynomial polynomial) {
     }
 }
 
-}  // namespace
+/// At least the number of denominators that are not constants: each follows a division or has an exponent that is not
+/// plain digits.
+std::size_t most_denominators(Tokens tokens) {
+    std::size_t count = 0;
+    while (!tokens.at(Symbol::end)) {
+        const Token token = tokens.take();
+        const bool is_operator = token.symbol == Symbol::divide || token.symbol == Symbol::power;
+        const bool is_raised = token.symbol == Symbol::superscript && lowered(token.text).starts_with('-');
+        if (((is_operator && !tokens.at(Symbol::number)) || is_raised) && ++count > limits::variables) {
+            tokens.source().refuse(token.text, "too many divisions", "bring the terms to a common denominator");
+        }
+    }
+    return count;
+}
 
-System read_system(const Source& source, const InputOptions& options) {
+/// Sees that each equation of a map defines a coordinate of its own, in terms of parameters alone.
+class Coordinates {
+public:
+    bool contains(std::string_view name) const { return coordinates_.contains(name); }
+
+    /// The equation lies between the two positions.
+    void add_equation(Tokens tokens, const Tokens& end) {
+        const Token left = tokens.take();
+        if (left.symbol != Symbol::name || !tokens.skip(Symbol::equals)) {
+            tokens.source().fail(left.text, "this equation does not define a coordinate",
+                                 "write one variable on the left, as in x = 2*t/(1+t^2)");
+        }
+        if (!coordinates_.insert(left.text).second) {
+            tokens.source().fail(left.text, in_quotes(left.text) + " is defined twice", "keep one of its equations");
+        }
+        require_one_role(tokens.source(), left.text);
+        while (tokens.next().text.data() != end.next().text.data()) {
+            const Token token = tokens.take();
+            if (token.symbol != Symbol::name) continue;
+            parameters_.insert(token.text);
+            require_one_role(tokens.source(), token.text);
+        }
+    }
+
+private:
+    void require_one_role(const Source& source, std::string_view name) const {
+        if (!contains(name) || !parameters_.contains(name)) return;
+        source.fail(name, in_quotes(name) + " is both a coordinate and a parameter",
+                    "use only parameters on the right; 'eliminate' takes any equations");
+    }
+
+    std::set<std::string_view> coordinates_;
+    std::set<std::string_view> parameters_;
+};
+
+/// Adds the variable and the equation of each reciprocal, and leaves out the variables that none has needed.
+void add_reciprocals(System& system, const ExpressionReader& reader) {
+    const engine::RationalRing& ring = reader.ring();
+    for (const engine::RationalPolynomial& denominator : reader.denominators()) {
+        const std::size_t variable = system.variables.size();
+        append(system, ring.subtract(ring.multiply(ring.variable(variable), denominator), ring.constant(1)));
+        // No variable of a text has a number for its name.
+        system.variables.push_back(std::to_string(variable));
+    }
+    const std::vector<std::size_t> used = engine::variable_range(0, 0, system.variables.size());
+    std::visit([&](auto& all) { all = engine::with_variables(all, used); }, system.polynomials);
+}
+
+/// `coordinates` is null unless the text is a map.
+System read_equations(const Source& source, const InputOptions& options, Coordinates* coordinates) {
     Tokens tokens(source);
     const std::optional<Header> header = take_header(tokens);
     const Token first = tokens.next();
@@ -66,16 +132,34 @@ System read_system(const Source& source, const InputOptions& options) {
     const Layout layout(tokens, header.has_value(), open.has_value());
 
     System system = system_of(variables.names(), characteristic, {});
-    ExpressionReader reader(tokens, layout, variables, characteristic);
+    ExpressionReader reader(tokens, layout, variables, characteristic,
+                            coordinates != nullptr ? most_denominators(tokens) : 0);
     while (!tokens.at(Symbol::end) && !tokens.at(Symbol::close_list)) {
+        const Tokens start = tokens;
         append(system, reader.take_equation());
+        if (coordinates != nullptr) coordinates->add_equation(start, tokens);
         layout.take_separator(tokens);
     }
     take_end_of_list(tokens, open);
     if (variables.size() == 0) {
         source.fail(first.text, "the system has no variables", "name them in a header or with --vars");
     }
+    if (coordinates != nullptr) add_reciprocals(system, reader);
     return system;
+}
+
+}  // namespace
+
+System read_system(const Source& source, const InputOptions& options) {
+    return read_equations(source, options, nullptr);
+}
+
+Graph read_graph(const Source& source, const InputOptions& options) {
+    Coordinates coordinates;
+    Graph graph{read_equations(source, options, &coordinates), {}};
+    std::ranges::copy_if(graph.system.variables, std::back_inserter(graph.parameters),
+                         [&](const std::string& name) { return !coordinates.contains(name); });
+    return graph;
 }
 
 }  // namespace staircase::library

@@ -138,8 +138,12 @@ void write_polynomials(std::ostream& stream, std::span<const std::string> variab
     write_pieces(stream, Pieces<Coefficient>(variables, polynomials, separator));
 }
 
+std::string header_text(const System& system) {
+    return fmt::format("{}\n{}\n", fmt::join(system.variables, ","), system.characteristic);
+}
+
 void write_system(std::ostream& stream, const System& system) {
-    write_text(stream, fmt::format("{}\n{}\n", fmt::join(system.variables, ","), system.characteristic));
+    write_text(stream, header_text(system));
     write_list(stream, system, ",\n");
     write_text(stream, "\n");
 }

@@ -18,6 +18,9 @@ template <class Coefficient>
 void write_polynomials(std::ostream& stream, std::span<const std::string> variables,
                        const std::vector<engine::Polynomial<Coefficient>>& polynomials, std::string_view separator);
 
+/// The lines of the variables and the characteristic.
+std::string header_text(const System& system);
+
 /// A valid input file: the header, then one polynomial a line.
 void write_system(std::ostream& stream, const System& system);
 

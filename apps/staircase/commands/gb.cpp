@@ -4,9 +4,28 @@ namespace staircase::program {
 
 namespace {
 
+bool uses_buchberger(const Invocation& invocation) {
+    const std::string name = invocation.value("--algorithm").value_or(invocation.has("--steps") ? "buchberger" : "f4");
+    if (name != "f4" && name != "buchberger") {
+        throw InputError("--algorithm must be f4 or buchberger, not '" + name + "'");
+    }
+    const std::string misfit = name == "f4" ? "--steps" : "--cofactors";
+    if (invocation.has(misfit)) throw InputError(misfit + " is not available with the algorithm " + name);
+    return name == "buchberger";
+}
+
 void run(Invocation& invocation) {
-    const auto compute = invocation.has("--leading") ? leading_ideal : groebner_basis;
-    invocation.answer(compute(invocation.read_ideal(), invocation.options()));
+    const bool is_textbook = uses_buchberger(invocation);
+    const bool is_leading = invocation.has("--leading");
+    if (is_leading && (invocation.has("--steps") || invocation.has("--cofactors"))) {
+        throw InputError("--leading cannot be combined with --steps or --cofactors");
+    }
+    const Options& options = invocation.options();
+    const Ideal ideal = invocation.read_ideal();
+    if (invocation.has("--steps")) return invocation.answer(buchberger_steps(ideal, options));
+    if (invocation.has("--cofactors")) return invocation.answer(basis_with_cofactors(ideal, options));
+    if (is_leading) return invocation.answer(leading_ideal(is_textbook ? buchberger(ideal, options) : ideal, options));
+    invocation.answer(is_textbook ? buchberger(ideal, options) : groebner_basis(ideal, options));
 }
 
 }  // namespace
@@ -19,6 +38,9 @@ Command gb_command() {
                            characteristic_parameter,
                            order_parameter,
                            {"--leading", "", "print only the leading monomials"},
+                           {"--cofactors", "", "also write each polynomial in terms of the file's own"},
+                           {"--algorithm", "NAME", "f4 (default), or buchberger: the textbook's, for small systems"},
+                           {"--steps", "", "use buchberger, and show each S-polynomial and its reduction"},
                            exact_parameter,
                            selection_parameter},
             .example = "staircase gb examples/three-surfaces.ms --order lex",

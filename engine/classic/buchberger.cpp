@@ -1,0 +1,131 @@
+#include "engine/classic/buchberger.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "engine/poly/variables.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+template <class Field>
+class Buchberger {
+public:
+    Buchberger(const PolynomialRing<Field>& ring, const PolynomialsOver<Field>& generators)
+        : ring_(ring), queue_(Sooner{&ring.order()}) {
+        for (const auto& generator : generators) add(generator, degree_of(generator));
+    }
+
+    bool finished() const { return queue_.empty() || has_constant_; }
+
+    PairStep<Field> take_pair() {
+        const Pair pair = std::move(queue_.extract(queue_.begin()).value());
+        waiting_.erase({pair.first, pair.second});
+        PairStep<Field> step{pair.first, pair.second, pair.sugar, coprime(lead(pair.first), lead(pair.second))};
+        if (!step.coprime) step.link = link(pair);
+        if (step.coprime || step.link) return step;
+
+        step.s_polynomial = s_polynomial(ring_, basis_[pair.first], basis_[pair.second]);
+        step.division = divide(ring_, step.s_polynomial, basis_);
+        if (!step.division.remainder.is_zero()) add(ring_.monic(step.division.remainder), sugar_after(step));
+        return step;
+    }
+
+    /// A term can only be divided by a smaller leading monomial, so one pass upwards reduces everything.
+    PolynomialsOver<Field> reduced_basis() && {
+        std::erase_if(basis_, [](const auto& f) { return f.is_zero(); });
+        std::ranges::sort(basis_, [&](const auto& f, const auto& g) {
+            return ring_.order().less(f.leading_monomial(), g.leading_monomial());
+        });
+        PolynomialsOver<Field> reduced;
+        for (const auto& f : basis_) {
+            const auto supersedes = [&](const auto& g) { return divides(g.leading_monomial(), f.leading_monomial()); };
+            if (std::ranges::any_of(reduced, supersedes)) continue;
+            reduced.push_back(ring_.monic(divide(ring_, f, reduced).remainder));
+        }
+        return reduced;
+    }
+
+private:
+    struct Pair {
+        std::size_t first;
+        std::size_t second;
+        std::uint64_t sugar;
+        Monomial lcm;
+    };
+
+    struct Sooner {
+        const MonomialOrder* order;
+        bool operator()(const Pair& a, const Pair& b) const {
+            if (a.sugar != b.sugar) return a.sugar < b.sugar;
+            if (a.lcm != b.lcm) return order->less(a.lcm, b.lcm);
+            return std::tie(a.second, a.first) < std::tie(b.second, b.first);
+        }
+    };
+
+    MonomialView lead(std::size_t i) const { return basis_[i].leading_monomial(); }
+
+    void add(PolynomialOver<Field> element, std::uint64_t sugar) {
+        const std::size_t last = basis_.size();
+        basis_.push_back(std::move(element));
+        sugars_.push_back(sugar);
+        if (basis_[last].is_zero()) return;
+        has_constant_ = has_constant_ || total_degree(lead(last)) == 0;
+        const auto excess = [&](std::size_t i) { return sugars_[i] - total_degree(lead(i)); };
+        for (std::size_t i = 0; i < last; ++i) {
+            if (basis_[i].is_zero()) continue;
+            const Monomial lcm = least_common_multiple(lead(i), lead(last));
+            queue_.insert({i, last, total_degree(lcm) + std::max(excess(i), excess(last)), lcm});
+            waiting_.insert({i, last});
+        }
+    }
+
+    std::optional<std::size_t> link(const Pair& pair) const {
+        for (std::size_t k = 0; k < basis_.size(); ++k) {
+            if (k == pair.first || k == pair.second || basis_[k].is_zero() || !divides(lead(k), pair.lcm)) continue;
+            if (!waiting_.contains(std::minmax(k, pair.first)) && !waiting_.contains(std::minmax(k, pair.second))) {
+                return k;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// The degree that the remainder would have if the generators were homogenised.
+    std::uint64_t sugar_after(const PairStep<Field>& step) const {
+        std::uint64_t sugar = step.sugar;
+        for (std::size_t i = 0; i < step.division.quotients.size(); ++i) {
+            const auto& quotient = step.division.quotients[i];
+            if (!quotient.is_zero()) sugar = std::max(sugar, degree_of(quotient) + sugars_[i]);
+        }
+        return sugar;
+    }
+
+    const PolynomialRing<Field>& ring_;
+    PolynomialsOver<Field> basis_;
+    std::vector<std::uint64_t> sugars_;
+    std::set<Pair, Sooner> queue_;
+    std::set<std::pair<std::size_t, std::size_t>> waiting_;
+    bool has_constant_ = false;
+};
+
+}  // namespace
+
+template <class Field>
+PolynomialsOver<Field> buchberger(const PolynomialRing<Field>& ring, const PolynomialsOver<Field>& generators,
+                                  const std::function<void(const PairStep<Field>&)>& on_step) {
+    Buchberger<Field> state(ring, generators);
+    while (!state.finished()) {
+        const PairStep<Field> step = state.take_pair();
+        if (on_step) on_step(step);
+    }
+    return std::move(state).reduced_basis();
+}
+
+template ModularPolynomials buchberger(const ModularRing&, const ModularPolynomials&,
+                                       const std::function<void(const PairStep<PrimeField>&)>&);
+template RationalPolynomials buchberger(const RationalRing&, const RationalPolynomials&,
+                                        const std::function<void(const PairStep<RationalField>&)>&);
+
+}  // namespace staircase::engine

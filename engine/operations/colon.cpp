@@ -1,0 +1,139 @@
+#include "engine/operations/colon.hpp"
+
+#include <algorithm>
+
+#include "engine/operations/elimination.hpp"
+#include "engine/operations/free_module.hpp"
+#include "engine/poly/variables.hpp"
+#include "engine/quotient/buchberger_moeller.hpp"
+#include "engine/quotient/change_of_order.hpp"
+#include "engine/quotient/dimension.hpp"
+#include "engine/quotient/hilbert_driven.hpp"
+#include "engine/quotient/shortfall.hpp"
+#include "engine/quotient/staircase.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+/// Up to this many solutions dense matrices take about a second. Beyond it they must be earned by bases that have at
+/// least as many terms.
+constexpr std::size_t always_dense_degree = 4096;
+
+ModularPolynomial one(std::size_t variables) {
+    return {MonomialList(variables, 1), {1}};
+}
+
+/// The reduced grevlex basis of the polynomials that multiply each factors[j] into the ideal of bases[j]. Those are
+/// grevlex bases; the factors are not zero, and their terms decrease in grevlex.
+///
+/// It is the last position of the module that (factors, 1) and each basis in its own position generate. Homogenising
+/// the bases and factors homogenises the answer. The module's quotient is the direct sum of the ideals' quotients, so
+/// its Hilbert series is known.
+ModularPolynomials multipliers_into(ModularRun& run, const std::vector<ModularPolynomials>& bases,
+                                    ModularPolynomials factors, std::size_t variables) {
+    if (bases.empty()) return {one(variables)};
+    factors.push_back(one(variables));
+    const std::uint64_t top = degree_of(*std::ranges::max_element(factors, {}, degree_of<Residue>));
+    std::vector<std::uint64_t> shifts;
+    for (const ModularPolynomial& factor : factors) shifts.push_back(1 + top - degree_of(factor));
+    const FreeModule module(variables + 1, shifts, bases.size());
+
+    ModularPolynomials vectors{module.vector(homogenised(factors, variables))};
+    std::vector<MonomialList> leads;
+    for (std::size_t j = 0; j < bases.size(); ++j) {
+        std::ranges::move(module.at(j, homogenised(bases[j], variables)), std::back_inserter(vectors));
+        leads.push_back(leading_monomials(bases[j], variables));
+    }
+    const ModularPolynomials basis =
+        run.groebner_basis(vectors, module.order(), hilbert_hints(variables + 1, std::move(leads), shifts));
+    return with_variables(module.beyond_leading_positions(basis), variable_range(0, module.rank(), variables));
+}
+
+/// Leaves out the unit ideal and repeats, which change no intersection.
+void add_distinct(std::vector<ModularPolynomials>& bases, ModularPolynomials basis) {
+    const bool is_unit = !basis.empty() && degree_of(basis.front()) == 0;
+    if (!is_unit && std::ranges::count(bases, basis) == 0) bases.push_back(std::move(basis));
+}
+
+std::vector<ModularPolynomials> distinct_bases(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
+                                               std::size_t variables) {
+    std::vector<ModularPolynomials> bases;
+    for (const auto& ideal : ideals) add_distinct(bases, run.groebner_basis(ideal, MonomialOrder::grevlex(variables)));
+    return bases;
+}
+
+/// Meets the ideals in pairs, so that operands stay of like size and the module's rank stays 3.
+ModularPolynomials meet_by_module(ModularRun& run, std::span<const ModularPolynomials> bases, std::size_t variables) {
+    if (bases.empty()) return {one(variables)};
+    if (bases.size() == 1) return bases.front();
+    const std::vector halves{meet_by_module(run, bases.first(bases.size() / 2), variables),
+                             meet_by_module(run, bases.subspan(bases.size() / 2), variables)};
+    return multipliers_into(run, halves, {one(variables), one(variables)}, variables);
+}
+
+bool suits_linear_algebra(const std::vector<ModularPolynomials>& bases, std::size_t variables) {
+    Integer degree = 0;
+    std::size_t terms = 0;
+    for (const ModularPolynomials& basis : bases) {
+        const MonomialList leads = leading_monomials(basis, variables);
+        if (!is_zero_dimensional(leads)) return false;
+        degree += hilbert_series(leads).degree;
+        for (const ModularPolynomial& polynomial : basis) terms += polynomial.size();
+    }
+    return bases.size() > 1 && degree <= std::max(always_dense_degree, terms);
+}
+
+ModularPolynomials meet(ModularRun& run, const std::vector<ModularPolynomials>& bases, const MonomialOrder& order) {
+    const std::size_t variables = order.variables();
+    const auto decide = [&] { return std::vector<std::int64_t>{suits_linear_algebra(bases, variables) ? 1 : 0}; };
+    if (run.remember(decide)[0] != 0) {
+        return zero_dimensional_intersection(run, bases, MonomialOrder::grevlex(variables), order);
+    }
+    return from_grevlex(run, meet_by_module(run, bases, variables), order);
+}
+
+/// The divisors that lie outside the ideal, or their remainders.
+ModularPolynomials remainders(ModularRun& run, const ModularPolynomials& divisors, const ModularPolynomials& basis,
+                              const MonomialOrder& grevlex) {
+    ModularPolynomials outside = run.normal_forms(divisors, basis, grevlex);
+    std::erase_if(outside, [](const ModularPolynomial& f) { return f.is_zero(); });
+    return outside;
+}
+
+}  // namespace
+
+ModularPolynomials intersection(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
+                                const MonomialOrder& order) {
+    return meet(run, distinct_bases(run, ideals, order.variables()), order);
+}
+
+ModularPolynomials intersection_by_module(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
+                                          const MonomialOrder& order) {
+    const std::size_t variables = order.variables();
+    return from_grevlex(run, meet_by_module(run, distinct_bases(run, ideals, variables), variables), order);
+}
+
+ModularPolynomials colon(ModularRun& run, const ModularPolynomials& ideal, const ModularPolynomials& divisors,
+                         const MonomialOrder& order) {
+    const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
+    const ModularPolynomials basis = run.groebner_basis(ideal, grevlex);
+    std::vector<ModularPolynomials> colons;
+    for (const ModularPolynomial& f : remainders(run, divisors, basis, grevlex)) {
+        add_distinct(colons, multipliers_into(run, {basis}, {f}, order.variables()));
+    }
+    return meet(run, colons, order);
+}
+
+ModularPolynomials saturation(ModularRun& run, const ModularPolynomials& ideal, const ModularPolynomials& divisors,
+                              const MonomialOrder& order) {
+    const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
+    std::vector<ModularPolynomials> saturations;
+    for (const ModularPolynomial& f : divisors) {
+        if (f.is_zero()) continue;
+        add_distinct(saturations, eliminate(run, with_inverse(run.field(), ideal, f, order.variables()), 1, grevlex));
+    }
+    return meet(run, saturations, order);
+}
+
+}  // namespace staircase::engine

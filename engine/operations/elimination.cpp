@@ -1,0 +1,84 @@
+#include "engine/operations/elimination.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "engine/poly/ring.hpp"
+#include "engine/poly/variables.hpp"
+#include "engine/quotient/change_of_order.hpp"
+#include "engine/quotient/staircase.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+/// By the degree in the dropped variables, then by grevlex. Of the orders that eliminate, it is the nearest to grevlex.
+MonomialOrder elimination_order(std::size_t dropped, std::size_t kept) {
+    std::vector<std::int64_t> weights(dropped, 1);
+    weights.resize(dropped + kept);
+    return MonomialOrder::weighted(weights, MonomialOrder::grevlex(dropped + kept));
+}
+
+/// The terms that share the leading term's powers of the dropped variables.
+ModularPolynomial leading_part(const ModularPolynomial& f, std::size_t dropped) {
+    std::vector<std::uint32_t> indices;
+    std::vector<Residue> coefficients;
+    for (std::size_t term = 0; term < f.size(); ++term) {
+        if (!same_monomial(f.monomial(term).first(dropped), f.leading_monomial())) break;
+        indices.push_back(f.indices()[term]);
+        coefficients.push_back(f.coefficient(term));
+    }
+    return {f.table(), std::move(indices), std::move(coefficients)};
+}
+
+}  // namespace
+
+ModularPolynomials eliminate(ModularRun& run, const ModularPolynomials& generators, std::size_t dropped,
+                             const MonomialOrder& order) {
+    const std::size_t kept = order.variables();
+    ModularPolynomials basis = reduced_basis(run, generators, elimination_order(dropped, kept));
+    std::erase_if(basis, [&](const auto& g) { return total_degree(g.leading_monomial().first(dropped)) > 0; });
+    return from_grevlex(run, with_variables(basis, variable_range(0, dropped, kept)), order);
+}
+
+/// For one variable this is the extension theorem. For several, the elements with minimal leading monomials in the
+/// dropped variables stay a Gröbner basis at every point where they keep those monomials (Kapur, Sun and Wang).
+ModularPolynomials extension_coefficients(ModularRun& run, const ModularPolynomials& generators, std::size_t dropped,
+                                          const MonomialOrder& order) {
+    const MonomialOrder blocks = MonomialOrder::blocks(std::array{MonomialOrder::grevlex(dropped), order});
+    ModularPolynomials parts;
+    MonomialList leads(dropped);
+    MonomialList monic_leads(dropped);
+    for (const ModularPolynomial& g : reduced_basis(run, generators, blocks)) {
+        const MonomialView lead = g.leading_monomial().first(dropped);
+        if (total_degree(lead) == 0) continue;
+        parts.push_back(leading_part(g, dropped));
+        leads.push_back(lead);
+        if (total_degree(g.leading_monomial().subspan(dropped)) == 0) monic_leads.push_back(lead);
+    }
+    // A finite projection has a closed image.
+    if (is_zero_dimensional(monic_leads)) return {};
+
+    parts = with_variables(parts, variable_range(0, dropped, order.variables()));
+    const std::vector<std::uint32_t> minimal = minimal_indices(leads);
+    ModularPolynomials coefficients;
+    for (std::uint32_t i = 0; i < parts.size(); ++i) {
+        const bool counts = dropped == 1 || std::ranges::count(minimal, i) > 0;
+        if (counts && degree_of(parts[i]) > 0 && std::ranges::count(coefficients, parts[i]) == 0) {
+            coefficients.push_back(parts[i]);
+        }
+    }
+    return coefficients;
+}
+
+ModularPolynomials with_inverse(const PrimeField& field, const ModularPolynomials& generators,
+                                const ModularPolynomial& f, std::size_t variables) {
+    const ModularRing ring(field, MonomialOrder::grevlex(variables + 1));
+    ModularPolynomials system = generators;
+    system.push_back(f);
+    system = with_variables(system, variable_range(1, 0, variables));
+    system.back() = ring.subtract(ring.constant(1), ring.multiply(ring.variable(0), ring.sorted(system.back())));
+    return system;
+}
+
+}  // namespace staircase::engine

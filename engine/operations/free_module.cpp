@@ -1,0 +1,96 @@
+#include "engine/operations/free_module.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "engine/poly/variables.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+std::vector<std::uint64_t> all_weights(std::vector<std::uint64_t> shifts, std::size_t variables) {
+    shifts.resize(shifts.size() + variables, 1);
+    return shifts;
+}
+
+MonomialOrder eliminating(std::size_t positions, const std::vector<std::uint64_t>& weights) {
+    std::vector<std::int64_t> leading(positions, 1);
+    leading.resize(weights.size());
+    const std::vector<std::int64_t> degrees(weights.begin(), weights.end());
+    return MonomialOrder::weighted(leading, MonomialOrder::weighted(degrees, MonomialOrder::grevlex(weights.size())));
+}
+
+}  // namespace
+
+FreeModule::FreeModule(std::size_t variables, const std::vector<std::uint64_t>& shifts, std::size_t leading_positions)
+    : variables_(variables),
+      rank_(shifts.size()),
+      leading_positions_(leading_positions),
+      weights_(all_weights(shifts, variables)),
+      order_(eliminating(leading_positions, weights_)) {}
+
+std::size_t FreeModule::position_of(MonomialView term) const {
+    return static_cast<std::size_t>(std::ranges::find(term, 1U) - term.begin());
+}
+
+std::uint64_t FreeModule::degree(MonomialView term) const {
+    return std::inner_product(weights_.begin(), weights_.end(), term.begin(), std::uint64_t{0});
+}
+
+ModularPolynomials FreeModule::at(std::size_t position, const ModularPolynomials& polynomials) const {
+    ModularPolynomials vectors = with_variables(polynomials, variable_range(rank_, 0, variables_));
+    std::map<ModularPolynomial::Table, std::shared_ptr<MonomialList>> tables;
+    for (ModularPolynomial& vector : vectors) {
+        if (vector.is_zero()) continue;
+        std::shared_ptr<MonomialList>& table = tables[vector.table()];
+        if (!table) {
+            table = std::make_shared<MonomialList>(*vector.table());
+            for (std::size_t i = 0; i < table->size(); ++i) (*table)[i][position] = 1;
+        }
+        vector = {table, vector.indices(), vector.coefficients()};
+    }
+    return vectors;
+}
+
+ModularPolynomial FreeModule::vector(const ModularPolynomials& components) const {
+    MonomialList monomials(rank_ + variables_);
+    std::vector<Residue> coefficients;
+    for (std::size_t position = 0; position < components.size(); ++position) {
+        const ModularPolynomial& f = components[position];
+        if (f.is_zero()) continue;
+        Monomial monomial(rank_ + variables_);
+        monomial[position] = 1;
+        for (std::size_t term = 0; term < f.size(); ++term) {
+            std::ranges::copy(f.monomial(term), &monomial[rank_]);
+            monomials.push_back(monomial);
+            coefficients.push_back(f.coefficient(term));
+        }
+    }
+    return {std::move(monomials), std::move(coefficients)};
+}
+
+ModularPolynomials FreeModule::components(const ModularPolynomials& vectors, std::size_t first) const {
+    ModularPolynomials parts;
+    for (const ModularPolynomial& vector : vectors) {
+        std::vector<std::vector<std::uint32_t>> indices(rank_);
+        std::vector<std::vector<Residue>> coefficients(rank_);
+        for (std::size_t term = 0; term < vector.size(); ++term) {
+            const std::size_t position = position_of(vector.monomial(term));
+            indices[position].push_back(vector.indices()[term]);
+            coefficients[position].push_back(vector.coefficient(term));
+        }
+        for (std::size_t position = first; position < rank_; ++position) {
+            parts.emplace_back(vector.table(), std::move(indices[position]), std::move(coefficients[position]));
+        }
+    }
+    return with_variables(parts, variable_range(0, rank_, variables_));
+}
+
+ModularPolynomials FreeModule::beyond_leading_positions(ModularPolynomials basis) const {
+    std::erase_if(basis, [&](const auto& g) { return position_of(g.leading_monomial()) < leading_positions_; });
+    return basis;
+}
+
+}  // namespace staircase::engine

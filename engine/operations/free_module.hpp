@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "engine/poly/order.hpp"
+#include "engine/poly/polynomial.hpp"
+
+namespace staircase::engine {
+
+/// A free module over a polynomial ring, whose vectors are polynomials in the form that BasisHints::module_rank asks
+/// for. Its order eliminates the leading positions: a term in one of them is greater than any term in the others.
+/// Otherwise terms compare by degree, and within one position by grevlex.
+class FreeModule {
+public:
+    /// `shifts` are the positive degrees of the basis vectors.
+    FreeModule(std::size_t variables, const std::vector<std::uint64_t>& shifts, std::size_t leading_positions);
+
+    std::size_t rank() const { return rank_; }
+    const MonomialOrder& order() const { return order_; }
+    /// The degrees of the basis vectors, then those of the variables.
+    const std::vector<std::uint64_t>& weights() const { return weights_; }
+    std::uint64_t degree(MonomialView term) const;
+
+    /// Each polynomial times the basis vector.
+    ModularPolynomials at(std::size_t position, const ModularPolynomials& polynomials) const;
+    /// The vector with these components, with its terms in no order.
+    ModularPolynomial vector(const ModularPolynomials& components) const;
+    /// The components of the vectors, from position `first` on, end to end. No vector has an earlier one.
+    ModularPolynomials components(const ModularPolynomials& vectors, std::size_t first) const;
+
+    /// Those elements of a Gröbner basis that are zero in the leading positions.
+    ModularPolynomials beyond_leading_positions(ModularPolynomials basis) const;
+
+private:
+    std::size_t position_of(MonomialView term) const;
+
+    std::size_t variables_;
+    std::size_t rank_;
+    std::size_t leading_positions_;
+    std::vector<std::uint64_t> weights_;
+    MonomialOrder order_;
+};
+
+}  // namespace staircase::engine

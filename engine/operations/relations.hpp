@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+#include "engine/f4/run.hpp"
+
+namespace staircase::engine {
+
+// Both functions return rows of one polynomial for each generator, end to end, with terms decreasing in grevlex. They
+// rest on the reduced basis of the module of all (sum of c[i] * generator[i], c), which is unique.
+
+/// For each member of the generators' ideal, the multipliers that give it. Of all such rows it is the normal form
+/// modulo the syzygies, so no row has a smaller greatest degree of multiplier * generator.
+ModularPolynomials cofactors(ModularRun& run, const ModularPolynomials& members, const ModularPolynomials& generators,
+                             std::size_t variables);
+
+/// Generators of the rows that give zero, by increasing degree. For homogeneous polynomials they are as few as can be.
+ModularPolynomials syzygies(ModularRun& run, const ModularPolynomials& generators, std::size_t variables);
+
+}  // namespace staircase::engine

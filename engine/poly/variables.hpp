@@ -1,0 +1,54 @@
+#pragma once
+
+// Polynomials carried into a ring with more, fewer or rearranged variables. Terms keep their sequence, which the
+// caller may have to sort, and polynomials that share a table still do.
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "engine/poly/polynomial.hpp"
+
+namespace staircase::engine {
+
+/// Variable i of the result is variable sources[i] of the polynomials, or a new one if they have no such variable.
+/// Those that are left out are set to 1, which must not make two terms alike. A table may then list a monomial twice.
+template <class Coefficient>
+std::vector<Polynomial<Coefficient>> with_variables(const std::vector<Polynomial<Coefficient>>& polynomials,
+                                                    const std::vector<std::size_t>& sources) {
+    std::map<const MonomialList*, std::shared_ptr<MonomialList>> tables;
+    std::vector<Polynomial<Coefficient>> result(polynomials.size());
+    for (std::size_t i = 0; i < polynomials.size(); ++i) {
+        if (polynomials[i].is_zero()) continue;
+        const MonomialList& source = *polynomials[i].table();
+        std::shared_ptr<MonomialList>& table = tables[&source];
+        if (!table) {
+            table = std::make_shared<MonomialList>(sources.size(), source.size());
+            for (std::size_t m = 0; m < source.size(); ++m) {
+                std::ranges::transform(sources, (*table)[m].begin(),
+                                       [&](std::size_t v) { return v < source.variables() ? source[m][v] : 0; });
+            }
+        }
+        result[i] = {table, polynomials[i].indices(), polynomials[i].coefficients()};
+    }
+    return result;
+}
+
+/// The sources for `fresh` new variables, followed by `count` old ones from `first` on.
+inline std::vector<std::size_t> variable_range(std::size_t fresh, std::size_t first, std::size_t count) {
+    std::vector<std::size_t> sources(fresh, SIZE_MAX);
+    for (std::size_t v = first; v < first + count; ++v) sources.push_back(v);
+    return sources;
+}
+
+/// The greatest total degree of a term; 0 for zero.
+template <class Coefficient>
+std::uint64_t degree_of(const Polynomial<Coefficient>& f) {
+    std::uint64_t degree = 0;
+    for (std::size_t term = 0; term < f.size(); ++term) degree = std::max(degree, total_degree(f.monomial(term)));
+    return degree;
+}
+
+}  // namespace staircase::engine

@@ -1,0 +1,4 @@
+# The z-axis, for plane.ms.
+x,y,z
+0
+x, y

@@ -1,0 +1,100 @@
+#include "staircase/operations.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "engine/operations/colon.hpp"
+#include "engine/operations/elimination.hpp"
+#include "engine/poly/variables.hpp"
+#include "library/formats/order_text.hpp"
+#include "library/formats/source.hpp"
+#include "library/ideals/access.hpp"
+#include "library/ideals/operands.hpp"
+
+namespace staircase {
+
+using engine::ModularPolynomials;
+using engine::ModularRun;
+using engine::MonomialOrder;
+using library::Access;
+using library::System;
+
+namespace {
+
+/// `image` takes a run, the generators of each ideal and an order.
+template <class Image>
+Basis joint_basis(const std::vector<Ideal>& ideals, const Options& options, const Image& image) {
+    library::require_one_ring(ideals);
+    const System& system = Access::system(ideals.front());
+    const MonomialOrder order = library::resolve(options.order, system.variables.size());
+    library::Polynomials basis = library::perform(options, [&](const engine::Context& context) {
+        return library::compute(ideals, context,
+                                [&](ModularRun& run, const auto& lists) { return image(run, lists, order); });
+    });
+    return Access::basis(library::with_polynomials(system, std::move(basis)), options,
+                         library::status_of(system, options));
+}
+
+/// The indices of the dropped variables, then those of the others, each in the system's sequence.
+std::vector<std::size_t> dropped_first(const std::vector<std::string>& variables,
+                                       const std::vector<std::string>& dropped) {
+    for (const std::string& name : dropped) {
+        if (std::ranges::count(variables, name) == 0) {
+            throw InputError(fmt::format("cannot drop {}: the variables are {}", library::in_quotes(name),
+                                         fmt::join(variables, ",")));
+        }
+        if (std::ranges::count(dropped, name) > 1) throw InputError(fmt::format("'{}' is dropped twice", name));
+    }
+    if (dropped.size() == variables.size()) {
+        throw InputError("cannot drop every variable\nhint: 'staircase info' tells whether there is a solution");
+    }
+    std::vector<std::size_t> indices = engine::variable_range(0, 0, variables.size());
+    std::ranges::stable_partition(indices,
+                                  [&](std::size_t v) { return std::ranges::count(dropped, variables[v]) > 0; });
+    return indices;
+}
+
+System projected(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options,
+                 decltype(engine::eliminate) image) {
+    const System& system = Access::system(ideal);
+    const std::vector<std::size_t> sources = dropped_first(system.variables, dropped);
+    std::vector<std::string> kept;
+    for (std::size_t i = dropped.size(); i < sources.size(); ++i) kept.push_back(system.variables[sources[i]]);
+    const MonomialOrder order = library::resolve(options.order, kept.size());
+    library::Polynomials result = library::perform(options, [&](const engine::Context& context) {
+        return library::compute(system, context, [&](ModularRun& run, const ModularPolynomials& generators) {
+            return image(run, engine::with_variables(generators, sources), dropped.size(), order);
+        });
+    });
+    return {std::move(kept), system.characteristic, std::move(result)};
+}
+
+}  // namespace
+
+Basis intersect(const std::vector<Ideal>& ideals, const Options& options) {
+    return joint_basis(ideals, options, engine::intersection);
+}
+
+Basis colon(const Ideal& ideal, const Ideal& divisor, const Options& options) {
+    return joint_basis({ideal, divisor}, options, [](ModularRun& run, const auto& lists, const MonomialOrder& order) {
+        return engine::colon(run, lists[0], lists[1], order);
+    });
+}
+
+Basis saturate(const Ideal& ideal, const Ideal& divisor, const Options& options) {
+    return joint_basis({ideal, divisor}, options, [](ModularRun& run, const auto& lists, const MonomialOrder& order) {
+        return engine::saturation(run, lists[0], lists[1], order);
+    });
+}
+
+Basis eliminate(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
+    return Access::basis(projected(ideal, dropped, options, engine::eliminate), options,
+                         library::status_of(Access::system(ideal), options));
+}
+
+Ideal extension_coefficients(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
+    return Access::ideal(projected(ideal, dropped, options, engine::extension_coefficients), options.threads);
+}
+
+}  // namespace staircase
