@@ -27,6 +27,10 @@ staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
     engine/f4/f4_test.cpp
 )
 
+staircase_add_test(operations LIBRARIES staircase_engine SOURCES
+    engine/operations/operations_test.cpp
+)
+
 staircase_add_test(modular LIBRARIES staircase_modular SOURCES
     modular/lift_test.cpp
 )
@@ -66,6 +70,7 @@ staircase_add_script_test(command_line apps/command_line_test.py)
 staircase_add_script_test(examples apps/examples_test.py)
 staircase_add_script_test(points apps/points_test.py)
 staircase_add_script_test(gcd apps/gcd_test.py)
+staircase_add_script_test(ideal_commands apps/ideals_test.py)
 staircase_add_script_test(quotient_commands apps/quotient_test.py)
 staircase_add_script_test(solve apps/solve_test.py)
 staircase_add_script_test(race bench/race_test.py)

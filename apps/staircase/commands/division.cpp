@@ -18,7 +18,10 @@ Ideal given_polynomials(Invocation& invocation, const Ideal& ideal) {
         std::istringstream stream(text);
         lists.push_back(Ideal::read(stream, "--poly", ring));
     }
-    if (const auto file = invocation.value("--polys")) lists.push_back(invocation.read<Ideal>(*file, ring));
+    if (const auto file = invocation.value("--polys")) {
+        // It keeps its own characteristic, so that residues are never taken for other numbers.
+        lists.push_back(invocation.read<Ideal>(*file, {ring.variables, invocation.input_options().characteristic}));
+    }
     if (lists.empty()) throw InputError("--poly is required\nhint: give a polynomial, as in --poly 'x^2 - y'");
     return sum(lists);
 }
