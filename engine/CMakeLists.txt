@@ -23,8 +23,10 @@ staircase_add_room(staircase_engine
     operations/colon.cpp
     operations/elimination.cpp
     operations/free_module.cpp
+    operations/hypersurface.cpp
     operations/membership.cpp
     operations/relations.cpp
+    operations/simplex_grid.cpp
     poly/monomial.cpp
     poly/order.cpp
     poly/reduction.cpp

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/operations/hypersurface.hpp"
 #include "engine/poly/ring.hpp"
 #include "engine/poly/variables.hpp"
 #include "engine/quotient/change_of_order.hpp"
+#include "engine/quotient/shared_table.hpp"
 #include "engine/quotient/staircase.hpp"
 
 namespace staircase::engine {
@@ -36,7 +38,18 @@ ModularPolynomial leading_part(const ModularPolynomial& f, std::size_t dropped) 
 ModularPolynomials eliminate(ModularRun& run, const ModularPolynomials& generators, std::size_t dropped,
                              const MonomialOrder& order) {
     const std::size_t kept = order.variables();
-    ModularPolynomials basis = reduced_basis(run, generators, elimination_order(dropped, kept));
+    if (dropped == 0) return reduced_basis(run, generators, order);
+    const MonomialOrder eliminating = elimination_order(dropped, kept);
+    ModularPolynomials basis;
+    if (needs_no_detour(run, generators, eliminating)) {
+        basis = run.groebner_basis(generators, eliminating);
+    } else {
+        basis = run.groebner_basis(generators, MonomialOrder::grevlex(dropped + kept));
+        if (const auto equation = projected_hypersurface(run, basis, dropped, kept)) {
+            return {ModularRing(run.field(), order).monic(arranged({*equation}, order).front())};
+        }
+        basis = from_grevlex(run, basis, eliminating);
+    }
     std::erase_if(basis, [&](const auto& g) { return total_degree(g.leading_monomial().first(dropped)) > 0; });
     return from_grevlex(run, with_variables(basis, variable_range(0, dropped, kept)), order);
 }

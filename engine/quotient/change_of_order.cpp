@@ -58,11 +58,6 @@ bool have_coprime_leads(const ModularPolynomials& generators, const MonomialOrde
     return true;
 }
 
-bool suits_f4(const ModularPolynomials& generators, const MonomialOrder& order) {
-    return std::ranges::all_of(generators, is_homogeneous) || std::ranges::all_of(generators, is_binomial) ||
-           have_coprime_leads(generators, order);
-}
-
 /// Whether the polynomials give every variable but one in terms of lesser variables. F4 then only has to substitute.
 bool are_substitutions(const ModularPolynomials& polynomials, const MonomialOrder& order) {
     MonomialIndex variables(order.variables());
@@ -100,12 +95,23 @@ std::optional<ModularPolynomials> traced_shape_basis(ModularRun& run, QuotientRi
 
 }  // namespace
 
+bool needs_no_detour(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order) {
+    return order.is_graded() || remembered(run, [&] {
+               return std::ranges::all_of(generators, is_binomial) || have_coprime_leads(generators, order);
+           });
+}
+
 ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order) {
-    if (order.is_graded() || remembered(run, [&] { return suits_f4(generators, order); })) {
+    if (needs_no_detour(run, generators, order) ||
+        remembered(run, [&] { return std::ranges::all_of(generators, is_homogeneous); })) {
         return run.groebner_basis(generators, order);
     }
+    return from_grevlex(run, run.groebner_basis(generators, MonomialOrder::grevlex(order.variables())), order);
+}
+
+ModularPolynomials from_grevlex(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order) {
     const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
-    const ModularPolynomials basis = run.groebner_basis(generators, grevlex);
+    if (order == grevlex) return arranged(basis, order);
     const Route route = remembered(run, [&] { return choose_route(basis, order); });
     if (route == Route::same_leads) return arranged(basis, order);
     if (route == Route::hilbert_driven) return hilbert_driven_basis(run, basis, order);
@@ -115,11 +121,6 @@ ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& gene
         if (route == Route::shape_or_fglm) return fglm(ring, order);
     }
     return run.groebner_basis(basis, order);
-}
-
-ModularPolynomials from_grevlex(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order) {
-    if (order == MonomialOrder::grevlex(order.variables())) return arranged(basis, order);
-    return reduced_basis(run, basis, order);
 }
 
 }  // namespace staircase::engine

@@ -1,9 +1,11 @@
 #include "engine/classic/buchberger.hpp"
 #include "engine/operations/colon.hpp"
 #include "engine/operations/elimination.hpp"
+#include "engine/operations/hypersurface.hpp"
 #include "engine/operations/membership.hpp"
 #include "engine/operations/relations.hpp"
 #include "engine/poly/variables.hpp"
+#include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/staircase.hpp"
 #include "tests/support/buchberger.hpp"
 #include "tests/support/catch.hpp"
@@ -158,7 +160,7 @@ TEST_CASE("Colon, saturation and radical membership follow their definitions") {
     ideal[0] = trial.ring.multiply(ideal[0], trial.ring.multiply(divisors[0], divisors[0]));
     ideal[1] = trial.ring.multiply(ideal[1], divisors.back());
 
-    std::vector chain{trial.run.groebner_basis(ideal, trial.ring.order())};
+    std::vector<ModularPolynomials> chain{trial.run.groebner_basis(ideal, trial.ring.order())};
     do {
         chain.push_back(trial.textbook_colon(chain.back(), divisors));
     } while (chain.back() != chain[chain.size() - 2]);
@@ -183,4 +185,27 @@ TEST_CASE("Elimination keeps the part of a block-order basis that lacks the drop
     std::erase_if(expected, [&](const auto& g) { return total_degree(g.leading_monomial().first(dropped)) > 0; });
     REQUIRE((eliminate(trial.run, system, dropped, trial.ring.order()) ==
              with_variables(expected, variable_range(0, dropped, variables))));
+}
+
+TEST_CASE("A projected hypersurface is interpolated, unless the projection covers it several times") {
+    const std::size_t dropped = GENERATE(1U, 2U);
+    const std::size_t kept = GENERATE(2U, 3U, 4U);
+    const bool homogeneous = GENERATE(false, true);
+    Random random(kept);
+    ModularRun run(65521, {});
+    const ModularRing ring(run.field(), MonomialOrder::grevlex(dropped + kept));
+    const auto projected = [&](const ModularPolynomials& system) {
+        return projected_hypersurface(run, run.groebner_basis(system, ring.order()), dropped, kept);
+    };
+    ModularPolynomials system = random_system(ring, {dropped + 1, 200, 2, homogeneous}, random);
+    const MonomialOrder grevlex = MonomialOrder::grevlex(kept);
+    const MonomialOrder blocks = MonomialOrder::blocks(std::array{MonomialOrder::grevlex(dropped), grevlex});
+    const ModularPolynomials least{reduced_basis(run, system, blocks).front()};
+    REQUIRE(projected(system).has_value());
+    REQUIRE((eliminate(run, system, dropped, grevlex) == with_variables(least, variable_range(0, dropped, kept))));
+
+    const ModularRing small(run.field(), grevlex);
+    system[0] =
+        with_variables(random_system(small, {1, 200, 2, homogeneous}, random), variable_range(dropped, 0, kept))[0];
+    REQUIRE(!projected(system).has_value());
 }
