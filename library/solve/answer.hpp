@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "library/solve/parametrization.hpp"
+#include "library/solve/points.hpp"
 #include "staircase/solve.hpp"
 
 namespace staircase::solving {
@@ -27,6 +28,21 @@ struct Answer {
     /// alone, and there are no factors.
     std::optional<RationalParametrization> parametrization;
 };
+
+/// Throws InputError for none, and LimitError for too many.
+void check_digits(std::size_t digits);
+
+Solution spelled(const RoundedPoint& point);
+
+using Row = std::vector<std::string>;
+
+/// Starts with a minus sign or a space, so that digits line up.
+std::string cell(const Coordinate& x);
+/// In aligned columns.
+void write_rows(std::ostream& stream, const std::vector<Row>& rows);
+
+/// In JSON.
+std::string coordinate_object(const Coordinate& x);
 
 /// A summary line, a table of the solutions, and the parametrisation.
 void write_table(std::ostream& stream, const Answer& answer);

@@ -27,12 +27,6 @@ std::string coefficients(const IntegerPolynomial& polynomial) {
     return array(polynomial, [](const engine::Integer& coefficient) { return quoted(coefficient.get_str()); });
 }
 
-std::string coordinate_object(const Coordinate& x) {
-    if (x.re.empty()) return fmt::format(R"({{"exact": "{}"}})", x.exact);
-    const std::string exact = x.exact.empty() ? "" : R"(, "exact": )" + quoted(x.exact);
-    return fmt::format(R"({{"re": "{}", "im": "{}", "radius": "{}"{}}})", x.re, x.im, x.radius, exact);
-}
-
 /// Writes `"key": [...]` with one item a line.
 template <class Item, class Text>
 void write_lines(std::ostream& stream, std::string_view key, const std::vector<Item>& items, const Text& text) {
@@ -61,6 +55,12 @@ void write_parametrization(std::ostream& stream, const RationalParametrization& 
 }
 
 }  // namespace
+
+std::string coordinate_object(const Coordinate& x) {
+    if (x.re.empty()) return fmt::format(R"({{"exact": "{}"}})", x.exact);
+    const std::string exact = x.exact.empty() ? "" : R"(, "exact": )" + quoted(x.exact);
+    return fmt::format(R"({{"re": "{}", "im": "{}", "radius": "{}"{}}})", x.re, x.im, x.radius, exact);
+}
 
 void write_json(std::ostream& stream, const Answer& answer) {
     write_text(stream,

@@ -10,7 +10,6 @@ namespace staircase::solving {
 namespace {
 
 using library::write_text;
-using Row = std::vector<std::string>;
 
 std::string counted(std::size_t count) {
     return fmt::format("{} solution{}", count, count == 1 ? "" : "s");
@@ -40,34 +39,8 @@ std::string rounded_text(const std::string& number) {
     return number.find_first_of(".e") == std::string::npos ? number + "." : number;
 }
 
-/// Starts with a minus sign or a space, so that digits line up.
-std::string cell(const Coordinate& x) {
-    std::string text = x.exact;
-    if (text.empty() && x.re != "0") text = rounded_text(x.re);
-    if (x.exact.empty() && x.im != "0") {
-        const bool negative = x.im.starts_with('-');
-        const std::string size = rounded_text(x.im.substr(negative ? 1 : 0)) + "i";
-        text += text.empty() ? (negative ? "-" : "") + size : (negative ? " - " : " + ") + size;
-    }
-    return text.starts_with('-') ? text : " " + text;
-}
-
 std::size_t characters(std::string_view utf8) {
     return static_cast<std::size_t>(std::ranges::count_if(utf8, [](char byte) { return (byte & 0xc0) != 0x80; }));
-}
-
-void write_rows(std::ostream& stream, const std::vector<Row>& rows) {
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const Row& row : rows) {
-        for (std::size_t k = 0; k < row.size(); ++k) widths[k] = std::max(widths[k], characters(row[k]));
-    }
-    for (const Row& row : rows) {
-        std::string line;
-        for (std::size_t k = 0; k + 1 < row.size(); ++k) {
-            line.append(row[k]).append(widths[k] - characters(row[k]) + 2, ' ');
-        }
-        write_text(stream, line + row.back() + "\n");
-    }
 }
 
 /// The header, then the solutions. A column that would say the same in every row is left out.
@@ -146,6 +119,31 @@ void write_parametrization(std::ostream& stream, const Answer& answer, const Rat
 }
 
 }  // namespace
+
+std::string cell(const Coordinate& x) {
+    std::string text = x.exact;
+    if (text.empty() && x.re != "0") text = rounded_text(x.re);
+    if (x.exact.empty() && x.im != "0") {
+        const bool negative = x.im.starts_with('-');
+        const std::string size = rounded_text(x.im.substr(negative ? 1 : 0)) + "i";
+        text += text.empty() ? (negative ? "-" : "") + size : (negative ? " - " : " + ") + size;
+    }
+    return text.starts_with('-') ? text : " " + text;
+}
+
+void write_rows(std::ostream& stream, const std::vector<Row>& rows) {
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const Row& row : rows) {
+        for (std::size_t k = 0; k < row.size(); ++k) widths[k] = std::max(widths[k], characters(row[k]));
+    }
+    for (const Row& row : rows) {
+        std::string line;
+        for (std::size_t k = 0; k + 1 < row.size(); ++k) {
+            line.append(row[k]).append(widths[k] - characters(row[k]) + 2, ' ');
+        }
+        write_text(stream, line + row.back() + "\n");
+    }
+}
 
 void write_table(std::ostream& stream, const Answer& answer) {
     write_text(stream, summary(answer) + "\n");

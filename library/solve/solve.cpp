@@ -21,10 +21,7 @@ namespace {
 constexpr std::size_t most_digits = 1'000'000;
 
 void check(const SolveOptions& wanted, std::uint32_t characteristic) {
-    if (wanted.digits == 0) throw InputError("the number of digits must be at least 1");
-    if (wanted.digits > most_digits) {
-        throw LimitError(fmt::format("{} digits are too many: the limit is {}", wanted.digits, most_digits));
-    }
+    check_digits(wanted.digits);
     if (wanted.real && characteristic != 0) {
         throw InputError(
             fmt::format("real solutions need characteristic 0, but the system is over GF({})", characteristic));
@@ -36,15 +33,6 @@ void set_extent(Answer& answer, const Extent& extent) {
     answer.degree = extent.degree.get_str();
     for (const std::size_t variable : extent.free_variables)
         answer.free_variables.push_back(answer.variables[variable]);
-}
-
-Solution spelled(const RoundedPoint& point) {
-    Solution solution{point.real, point.multiplicity, {}};
-    for (const RoundedCoordinate& x : point.coordinates) {
-        solution.coordinates.push_back(
-            {x.re.text(), x.im.text(), x.radius().text(), x.exact ? x.exact->get_str() : ""});
-    }
-    return solution;
 }
 
 void solve_into(Answer& answer, const engine::RationalPolynomials& generators, const engine::Context& context) {
@@ -97,6 +85,23 @@ void solve_into(Answer& answer, const engine::ModularPolynomials& generators, co
 }
 
 }  // namespace
+
+void check_digits(std::size_t digits) {
+    if (digits == 0) throw InputError("the number of digits must be at least 1");
+    if (digits > most_digits) {
+        throw LimitError(fmt::format("{} digits are too many: the limit is {}", digits, most_digits));
+    }
+}
+
+Solution spelled(const RoundedPoint& point) {
+    Solution solution{point.real, point.multiplicity, {}};
+    for (const RoundedCoordinate& x : point.coordinates) {
+        solution.coordinates.push_back(
+            {x.re.text(), x.im.text(), x.radius().text(), x.exact ? x.exact->get_str() : ""});
+    }
+    return solution;
+}
+
 }  // namespace solving
 
 SolutionSet::SolutionSet(std::shared_ptr<const solving::Answer> answer) : answer_(std::move(answer)) {}
