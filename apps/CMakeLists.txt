@@ -9,6 +9,7 @@ add_executable(staircase_program
     staircase/commands/info.cpp
     staircase/commands/interpolate.cpp
     staircase/commands/operations.cpp
+    staircase/commands/optimize.cpp
     staircase/commands/points.cpp
     staircase/commands/quotient_ring.cpp
     staircase/commands/solve.cpp

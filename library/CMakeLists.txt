@@ -39,6 +39,7 @@ staircase_add_room(staircase_library
     solve/clusters.cpp
     solve/complex_roots.cpp
     solve/components.cpp
+    solve/critical_locus.cpp
     solve/decimal.cpp
     solve/eigenvalues.cpp
     solve/enclosures.cpp
@@ -47,7 +48,10 @@ staircase_add_room(staircase_library
     solve/isolated_root.cpp
     solve/lifted_factor.cpp
     solve/local_model.cpp
+    solve/minors.cpp
+    solve/optimize.cpp
     solve/points.cpp
+    solve/ranking.cpp
     solve/real_roots.cpp
     solve/solve.cpp
     solve/starting_points.cpp

@@ -46,6 +46,7 @@ staircase_add_test(roots LIBRARIES staircase_library SOURCES
 # Linked as a user's program is, with the shared library.
 staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
     library/api_test.cpp
+    library/points_test.cpp
     library/solve_test.cpp
 )
 target_compile_definitions(test_api PRIVATE STAIRCASE_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
@@ -69,6 +70,7 @@ endfunction()
 staircase_add_script_test(command_line apps/command_line_test.py)
 staircase_add_script_test(examples apps/examples_test.py)
 staircase_add_script_test(points apps/points_test.py)
+staircase_add_script_test(optimize apps/optimize_test.py)
 staircase_add_script_test(gcd apps/gcd_test.py)
 staircase_add_script_test(ideal_commands apps/ideals_test.py)
 staircase_add_script_test(quotient_commands apps/quotient_test.py)

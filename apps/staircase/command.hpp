@@ -9,7 +9,7 @@ namespace staircase::program {
 
 class Invocation;
 
-/// An argument of a command: positional and required (`FILE`), an option with a value (`-t,--threads` and `N`), or a
+/// An argument of a command: positional (`FILE`), an option with a value (`-t,--threads` and `N`), or a
 /// flag (`--exact` and no value name). It is looked up by its last name.
 struct Parameter {
     std::string_view names;
@@ -17,6 +17,8 @@ struct Parameter {
     std::string_view help;
     /// Whether it may be given several times.
     bool repeats = false;
+    /// Whether a positional one may be left out.
+    bool optional = false;
 };
 
 struct Command {
@@ -50,6 +52,7 @@ Command gcd_command();
 Command generate_command();
 Command info_command();
 Command interpolate_command();
+Command optimize_command();
 Command points_command();
 Command quotient_ring_command();
 Command solve_command();
@@ -72,7 +75,7 @@ inline std::vector<Command> all_commands() {
         gb_command(),        solve_command(),       info_command(),     quotient_ring_command(), reduce_command(),
         member_command(),    divide_command(),      spoly_command(),    syzygies_command(),      eliminate_command(),
         intersect_command(), colon_command(),       saturate_command(), implicitize_command(),   gcd_command(),
-        points_command(),    interpolate_command(), generate_command(),
+        points_command(),    interpolate_command(), optimize_command(), generate_command(),
     };
 }
 

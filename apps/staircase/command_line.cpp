@@ -29,7 +29,7 @@ void add_parameter(CLI::App& app, const Parameter& parameter, const std::string&
         return;
     }
     CLI::Option* const option = app.add_option(names)->description(help)->type_name(std::string(parameter.value_name));
-    option->required(is_positional)->group(group);
+    option->required(is_positional && !parameter.optional)->group(group);
     if (parameter.repeats) option->take_all()->allow_extra_args(is_positional);
 }
 

@@ -8,6 +8,7 @@
 #include "staircase/gcd.hpp"
 #include "staircase/ideal.hpp"
 #include "staircase/operations.hpp"
+#include "staircase/optimize.hpp"
 #include "staircase/options.hpp"
 #include "staircase/order.hpp"
 #include "staircase/points.hpp"
