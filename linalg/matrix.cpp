@@ -17,6 +17,9 @@ constexpr std::size_t rows_per_task = 384;
 /// Multiply-adds that outweigh the cost of handing a task to another thread.
 constexpr std::size_t products_per_task = std::size_t{1} << 18;
 
+/// With at most this many rows, or this much depth, filling and emptying a panel costs more than it saves.
+constexpr std::size_t thin_side = 8;
+
 /// Keeps long rows an odd number of cache lines apart, so that a column's entries fall into different cache sets.
 std::size_t padded(std::size_t columns) {
     constexpr std::size_t line = 16;
@@ -63,6 +66,10 @@ void Matrix::resize_rows(std::size_t rows) {
 
 void multiply_add(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right) {
     if (sum.rows == 0 || sum.columns == 0 || right.rows == 0) return;
+    if (std::min(sum.rows, right.rows) <= thin_side && sum.rows * sum.columns * right.rows <= products_per_task) {
+        return field.kernel().multiply_thin(field.modulus(), {sum.data, left.data, right.data, sum.stride, left.stride,
+                                                              right.stride, sum.rows, right.rows, sum.columns});
+    }
     const std::size_t width = field.kernel().most_lanes;
     const std::size_t strips = (sum.columns + width - 1) / width;
     // A band's offsets into `left` must fit 32 bits.

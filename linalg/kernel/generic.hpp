@@ -253,6 +253,47 @@ class GenericKernel {
         }
     }
 
+    /// One row of the product, in `vectors` registers from column `first` on. Only a single register may be partial.
+    template <std::size_t vectors>
+    [[gnu::always_inline]] static void thin_tile(const Modulus& modulus, const ThinProduct& product, std::size_t row,
+                                                 std::size_t first) {
+        const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
+        const std::size_t length = vectors == 1 ? product.columns - first : vectors * width;
+        Residue* const sum = product.sum + row * product.sum_stride + first;
+        const Residue* const left = product.left + row * product.left_stride;
+        Vector sums[vectors];
+#pragma GCC unroll 8
+        for (std::size_t v = 0; v < vectors; ++v) sums[v] = read(sum, v * width, length);
+        for (std::size_t k = 0; k < product.depth;) {
+            const std::size_t fold_at = k + modulus.products_per_fold;
+            for (; k < fold_at && k < product.depth; ++k) {
+                const Vector coefficient = Simd::broadcast(left[k]);
+                const Residue* const right = product.right + k * product.right_stride + first;
+#pragma GCC unroll 8
+                for (std::size_t v = 0; v < vectors; ++v) {
+                    sums[v] += Simd::multiply(coefficient, Simd::factor(read(right, v * width, length)));
+                }
+            }
+#pragma GCC unroll 8
+            for (std::size_t v = 0; v < vectors; ++v) sums[v] = Simd::fold(sums[v], fold_factor);
+        }
+#pragma GCC unroll 8
+        for (std::size_t v = 0; v < vectors; ++v) write(sum, v * width, length, Simd::reduce(sums[v], modulus));
+    }
+
+    static void multiply_thin(const Modulus& shared_modulus, const ThinProduct& shared_product) {
+        const Modulus modulus = shared_modulus;
+        const ThinProduct product = shared_product;
+        constexpr std::size_t vectors = 2 * Simd::strip_vectors;
+        std::size_t first = 0;
+        for (; first + vectors * width <= product.columns; first += vectors * width) {
+            for (std::size_t row = 0; row < product.rows; ++row) thin_tile<vectors>(modulus, product, row, first);
+        }
+        for (; first < product.columns; first += width) {
+            for (std::size_t row = 0; row < product.rows; ++row) thin_tile<1>(modulus, product, row, first);
+        }
+    }
+
 public:
     static constexpr Kernel kernel{sizeof(typename Simd::Accumulator),
                                    Simd::lane_step,
@@ -261,7 +302,8 @@ public:
                                    store,
                                    accumulate,
                                    eliminate,
-                                   scale};
+                                   scale,
+                                   multiply_thin};
 };
 
 }  // namespace staircase::linalg

@@ -49,6 +49,19 @@ struct Product {
     std::uint32_t target_count;
 };
 
+/// sum += left * right on row-major residues, for `rows` by `depth` times `depth` by `columns`.
+struct ThinProduct {
+    Residue* sum;
+    const Residue* left;
+    const Residue* right;
+    std::size_t sum_stride;
+    std::size_t left_stride;
+    std::size_t right_stride;
+    std::size_t rows;
+    std::size_t depth;
+    std::size_t columns;
+};
+
 /// Rows of one coefficient block that share a list of columns: entry positions[c] of each lies in column columns[c].
 struct RowGroup {
     const std::uint32_t* positions;
@@ -107,6 +120,8 @@ struct Kernel {
     /// with the pivot rows. Each pivot column is left holding the multipliers of its row.
     void (*eliminate)(const Modulus& modulus, PanelView panel, const Elimination& elimination);
     void (*scale)(const Modulus& modulus, Residue* values, std::size_t count, Residue factor);
+    /// Works in place, without a panel, which wins when the product has few rows or little depth.
+    void (*multiply_thin)(const Modulus& modulus, const ThinProduct& product);
 };
 
 const Kernel& choose_kernel(InstructionSet set, std::uint32_t prime);
