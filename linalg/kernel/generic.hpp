@@ -31,6 +31,30 @@ class PanelKernel {
     static constexpr std::size_t widest_tile = Simd::tile_sums / strip < 6 ? Simd::tile_sums / strip : 6;
     static_assert(slot_vectors % strip == 0);
 
+    /// A product reads more coefficient rows at once than hardware prefetchers follow. Half or twice these distances
+    /// measure the same.
+    static constexpr std::size_t coefficients_ahead = 48;
+    static constexpr std::size_t rows_ahead = 6;
+
+    [[gnu::always_inline]] static void prefetch(const Vector* slot) {
+#pragma GCC unroll 4
+        for (std::size_t v = 0; v < slot_vectors; v += 64 / sizeof(Vector)) __builtin_prefetch(slot + v);
+    }
+
+    /// Fetches the group of a far row and the lists of a nearer one. A follower also fetches its multipliers, which are
+    /// in another core's cache.
+    [[gnu::always_inline]] static void prefetch_rows(const Vector* slots, const Elimination& walk,
+                                                     std::size_t current) {
+        const GroupRow& far = walk.rows[current + 2 * rows_ahead];
+        __builtin_prefetch(walk.groups + far.group);
+        if (walk.follows) prefetch(slots + far.slot * slot_vectors);
+        const GroupRow& near = walk.rows[current + rows_ahead];
+        const RowGroup& group = walk.groups[near.group];
+        __builtin_prefetch(group.positions + near.begin);
+        __builtin_prefetch(group.columns + near.begin);
+        __builtin_prefetch(group.columns + near.begin + 16);
+    }
+
     /// The product for its targets from `first` to `first + columns`, summed in registers.
     template <std::size_t columns>
     [[gnu::always_inline]] static void tile(const Modulus& modulus, Vector* slots, const Product& product,
@@ -54,6 +78,7 @@ class PanelKernel {
             do {
                 const std::size_t offset = factor->offset;
                 const Vector* const slot = slots + factor->slot * slot_vectors;
+                __builtin_prefetch(coefficients[0] + offset + coefficients_ahead);
                 Vector multipliers[strip];
 #pragma GCC unroll 8
                 for (std::size_t v = 0; v < strip; ++v) multipliers[v] = Simd::factor(slot[v]);
@@ -83,6 +108,11 @@ class PanelKernel {
     [[gnu::always_inline]] static std::size_t tiles(const Modulus& modulus, Vector* slots, const Product& product,
                                                     std::size_t first) {
         for (; first + columns <= product.target_count; first += columns) {
+            if (first + 2 * columns <= product.target_count) {
+#pragma GCC unroll 8
+                for (std::size_t c = columns; c < 2 * columns; ++c)
+                    prefetch(slots + product.targets[first + c] * slot_vectors);
+            }
             for (std::size_t v = 0; v < slot_vectors; v += strip) tile<columns>(modulus, slots + v, product, first);
         }
         return first;
@@ -127,14 +157,9 @@ public:
     }
 
     static void eliminate(const Modulus& modulus, void* panel, const Elimination& walk) {
-        // A follower reads multipliers from another core's cache, and needs about this many rows to hide that.
-        constexpr std::size_t rows_ahead = 12;
         auto* const slots = static_cast<Vector*>(panel);
         for (std::size_t i = 0; i < walk.row_count; ++i) {
-            if (walk.follows && i + rows_ahead < walk.row_count) {
-                const Vector* const slot = slots + walk.rows[i + rows_ahead].slot * slot_vectors;
-                for (std::size_t v = 0; v < slot_vectors; v += 64 / sizeof(Vector)) __builtin_prefetch(slot + v);
-            }
+            if (i + 2 * rows_ahead < walk.row_count) prefetch_rows(slots, walk, i);
             const GroupRow& row = walk.rows[i];
             const RowGroup& group = walk.groups[row.group];
             Factor* const factors = walk.factors + group.first_row;
