@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <optional>
 
 #include "linalg/panel_reducer.hpp"
 #include "linalg/parallel.hpp"
@@ -14,9 +13,6 @@ namespace {
 
 /// Below this much work a lane, a panel takes some tens of microseconds, and one thread does them all.
 constexpr std::size_t work_for_threads = std::size_t{1} << 15;
-
-/// Below this, splitting the columns and waking a second thread cost what they save.
-constexpr std::size_t work_for_pairs = std::size_t{1} << 19;
 
 /// Remainders go to the echelon form in batches, which bounds their memory and still makes deep products.
 constexpr std::size_t rows_per_batch = 256;
@@ -37,7 +33,7 @@ std::size_t widest_panel(const Kernel& kernel, const GroupedMatrix& matrix) {
 class PanelTeam {
 public:
     PanelTeam(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
-        : matrix_(matrix), step_(field.kernel().lane_step), widest_(widest_panel(field.kernel(), matrix)) {
+        : step_(field.kernel().lane_step), widest_(widest_panel(field.kernel(), matrix)) {
         const std::size_t threads = matrix.work < work_for_threads ? 1 : thread_count();
         reducers_.reserve(threads);
         for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks);
@@ -48,21 +44,17 @@ public:
 
     /// As many lanes as take the same time as these.
     std::size_t rounded_up(std::size_t lanes) const {
-        const std::size_t unit = step_ * (works_in_pairs(lanes) ? reducers_.size() / 2 : reducers_.size());
+        const std::size_t unit = step_ * reducers_.size();
         return divide_up(lanes, unit) * unit;
     }
 
     /// Calls work(reducer, first, count) for panels that cover `lanes` lanes and keep the threads equally busy.
     template <class Work>
     void share(std::size_t lanes, const Work& work) {
-        const bool pairs = works_in_pairs(lanes);
-        if (pairs && !split_) split_ = split_columns(matrix_);
-        const std::size_t members = pairs ? reducers_.size() / 2 : reducers_.size();
         const std::size_t vectors = divide_up(lanes, step_);
-        const std::size_t panels = std::min(vectors, divide_up(lanes, members * widest_) * members);
+        const std::size_t panels = std::min(vectors, divide_up(lanes, round()) * reducers_.size());
         std::atomic<std::size_t> next = 0;
-        parallel_each(std::min(panels, members), 1, [&](std::size_t member) {
-            reducers_[member].use_two_threads(pairs ? &*split_ : nullptr);
+        parallel_each(std::min(panels, reducers_.size()), 1, [&](std::size_t member) {
             for (std::size_t panel = next++; panel < panels; panel = next++) {
                 const std::size_t first = panel * vectors / panels * step_;
                 work(reducers_[member], first, std::min(lanes, (panel + 1) * vectors / panels * step_) - first);
@@ -71,16 +63,9 @@ public:
     }
 
 private:
-    /// Halving a panel's lanes saves only a third of its time, so with few lanes two threads share each panel instead.
-    bool works_in_pairs(std::size_t lanes) const {
-        return lanes <= reducers_.size() / 2 * widest_ && matrix_.work >= work_for_pairs;
-    }
-
-    const GroupedMatrix& matrix_;
     std::size_t step_;
     std::size_t widest_;
     std::vector<PanelReducer> reducers_;
-    std::optional<ColumnSplit> split_;
 };
 
 /// How many random combinations must turn out dependent. While the span found has codimension c, a combination falls

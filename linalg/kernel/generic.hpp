@@ -41,13 +41,9 @@ class PanelKernel {
         for (std::size_t v = 0; v < slot_vectors; v += 64 / sizeof(Vector)) __builtin_prefetch(slot + v);
     }
 
-    /// Fetches the group of a far row and the lists of a nearer one. A follower also fetches its multipliers, which are
-    /// in another core's cache.
-    [[gnu::always_inline]] static void prefetch_rows(const Vector* slots, const Elimination& walk,
-                                                     std::size_t current) {
-        const GroupRow& far = walk.rows[current + 2 * rows_ahead];
-        __builtin_prefetch(walk.groups + far.group);
-        if (walk.follows) prefetch(slots + far.slot * slot_vectors);
+    /// Fetches the group of a far row, and the lists of a nearer one.
+    [[gnu::always_inline]] static void prefetch_rows(const Elimination& walk, std::size_t current) {
+        __builtin_prefetch(walk.groups + walk.rows[current + 2 * rows_ahead].group);
         const GroupRow& near = walk.rows[current + rows_ahead];
         const RowGroup& group = walk.groups[near.group];
         __builtin_prefetch(group.positions + near.begin);
@@ -128,6 +124,7 @@ class PanelKernel {
     /// Returns whether any multiplier is non-zero.
     static bool take_multipliers(const Modulus& modulus, Vector* slots, const GroupRow& row) {
         Vector* const multipliers = slots + row.slot * slot_vectors;
+        if (!any_in_slot(multipliers)) return false;
         if (row.slot == row.lead) {
             for (std::size_t v = 0; v < slot_vectors; ++v) multipliers[v] = Simd::reduce(-multipliers[v], modulus);
             return any_in_slot(multipliers);
@@ -159,45 +156,16 @@ public:
     static void eliminate(const Modulus& modulus, void* panel, const Elimination& walk) {
         auto* const slots = static_cast<Vector*>(panel);
         for (std::size_t i = 0; i < walk.row_count; ++i) {
-            if (i + 2 * rows_ahead < walk.row_count) prefetch_rows(slots, walk, i);
+            if (i + 2 * rows_ahead < walk.row_count) prefetch_rows(walk, i);
             const GroupRow& row = walk.rows[i];
             const RowGroup& group = walk.groups[row.group];
             Factor* const factors = walk.factors + group.first_row;
             std::uint32_t& count = walk.factor_counts[row.group];
-            if (any_in_slot(slots + row.slot * slot_vectors) &&
-                (walk.follows || take_multipliers(modulus, slots, row))) {
-                factors[count++] = {row.offset, row.slot};
-            }
+            if (take_multipliers(modulus, slots, row)) factors[count++] = {row.offset, row.slot};
             if (count == 0 || row.begin == row.end) continue;
-            const Product product{
-                walk.blocks[group.block], factors, count, group.positions + row.begin, group.columns + row.begin,
-                row.end - row.begin};
-            if (walk.owned == nullptr) {
-                accumulate(modulus, panel, product);
-            } else {
-                accumulate_owned(modulus, panel, product, walk.owned);
-            }
-        }
-    }
-
-private:
-    static void accumulate_owned(const Modulus& modulus, void* panel, const Product& whole,
-                                 const std::uint32_t* owned) {
-        constexpr std::uint32_t piece = 1024;
-        std::uint32_t positions[piece];
-        std::uint32_t targets[piece];
-        for (std::uint32_t first = 0; first < whole.target_count; first += piece) {
-            const std::uint32_t end = whole.target_count - first < piece ? whole.target_count : first + piece;
-            std::uint32_t count = 0;
-            for (std::uint32_t i = first; i < end; ++i) {
-                const std::uint32_t target = owned[whole.targets[i]];
-                positions[count] = whole.positions[i];
-                targets[count] = target;
-                count += target != no_column ? 1 : 0;
-            }
-            if (count == 0) continue;
             accumulate(modulus, panel,
-                       {whole.coefficients, whole.factors, whole.factor_count, positions, targets, count});
+                       {walk.blocks[group.block], factors, count, group.positions + row.begin,
+                        group.columns + row.begin, row.end - row.begin});
         }
     }
 };

@@ -85,20 +85,16 @@ struct GroupRow {
     std::uint32_t end;
 };
 
-/// A stretch of a walk over a matrix of groups. Rows come by increasing lead, and in each column the pivot row comes
+/// One walk over a matrix of groups. Rows come by increasing lead, and in each column the pivot row comes
 /// last.
 struct Elimination {
     const GroupRow* rows;
     std::size_t row_count;
     const RowGroup* groups;
     const Residue* const* blocks;
-    /// Scratch space: one item for each row, and one for each group, zero when the walk starts.
+    /// Scratch space: one item for each row, and one zero for each group.
     Factor* factors;
     std::uint32_t* factor_counts;
-    /// Null, or for each column the slot in which this walk updates it, and `no_column` if another thread does.
-    const std::uint32_t* owned;
-    /// Whether another walk owns the pivot columns, and has passed these rows.
-    bool follows;
 };
 
 /// The bulk arithmetic for one instruction set and accumulator width.

@@ -94,7 +94,7 @@ bool spans(const Echelon& echelon, const Matrix& expected) {
 
 }  // namespace
 
-TEST_CASE("Panels reduce as one row at a time does, on one thread, several, and pairs") {
+TEST_CASE("Panels reduce as one row at a time does, on one thread and on several") {
     Random random(1);
     std::size_t round = 0;
     for (const PrimeField& field : test_fields()) {
