@@ -9,24 +9,6 @@ namespace staircase::linalg {
 
 namespace {
 
-/// Clears the `pivots` columns of `target` with `reducers`, which are in reduced echelon form.
-void clear_pivots(const PrimeField& field, MatrixView target, ConstMatrixView reducers,
-                  std::span<const std::uint32_t> pivots) {
-    if (target.rows == 0 || pivots.empty()) return;
-    Matrix multipliers(target.rows, pivots.size());
-    bool any = false;
-    for (std::size_t i = 0; i < target.rows; ++i) {
-        for (std::size_t k = 0; k < pivots.size(); ++k) {
-            multipliers(i, k) = field.negate(target(i, pivots[k]));
-            any |= multipliers(i, k) != 0;
-        }
-    }
-    if (!any) return;
-    const std::size_t first = std::ranges::min(pivots);
-    const std::size_t width = target.columns - first;
-    multiply_add(field, target.column_range(first, width), multipliers.view(), reducers.column_range(first, width));
-}
-
 bool is_nonzero(Residue value) {
     return value != 0;
 }
@@ -37,6 +19,23 @@ bool is_zero(ConstMatrixView matrix) {
         if (std::reduce(row.begin(), row.end(), 0, std::bit_or<>()) != 0) return false;
     }
     return true;
+}
+
+/// Clears the `pivots` columns of `target` with `reducers`, which are in reduced echelon form.
+void clear_pivots(const PrimeField& field, MatrixView target, ConstMatrixView reducers,
+                  std::span<const std::uint32_t> pivots) {
+    if (target.rows == 0 || pivots.empty()) return;
+    Matrix multipliers(target.rows, pivots.size());
+    constexpr std::size_t multipliers_per_task = 2048;
+    parallel_each(target.rows, multipliers_per_task / pivots.size() + 1, [&](std::size_t i) {
+        const Residue* const row = target.row(i).data();
+        std::ranges::transform(pivots, multipliers.row(i).begin(),
+                               [&](std::uint32_t j) { return field.negate(row[j]); });
+    });
+    if (is_zero(multipliers.view())) return;
+    const std::size_t first = std::ranges::min(pivots);
+    const std::size_t width = target.columns - first;
+    multiply_add(field, target.column_range(first, width), multipliers.view(), reducers.column_range(first, width));
 }
 
 /// At most `count` of them.
@@ -63,11 +62,14 @@ void copy_rows(ConstMatrixView source, MatrixView target) {
 }  // namespace
 
 std::vector<std::uint32_t> Echelon::absorb(ConstMatrixView rows) {
+    return absorb(rows.rows, [&](MatrixView pending) { copy_rows(rows, pending); });
+}
+
+std::vector<std::uint32_t> Echelon::absorb(std::size_t count, const std::function<void(MatrixView)>& fill) {
     const std::size_t old_rank = rank();
-    rows_.resize_rows(old_rank + rows.rows);
+    const MatrixView pending = rows_.append_rows(count);
     const MatrixView old_rows = rows_.view().row_range(0, old_rank);
-    const MatrixView pending = rows_.view().row_range(old_rank, rows.rows);
-    copy_rows(rows, pending);
+    fill(pending);
 
     std::vector<std::uint32_t> independent;
     clear_pivots(field_, pending, old_rows, pivots_);

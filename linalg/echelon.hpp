@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -17,6 +18,9 @@ public:
 
     /// Adds rows to the span. Returns, ascending, the indices of those that were independent of all rows before them.
     std::vector<std::uint32_t> absorb(ConstMatrixView rows);
+
+    /// The same for `count` rows that `fill` writes in place.
+    std::vector<std::uint32_t> absorb(std::size_t count, const std::function<void(MatrixView)>& fill);
 
     /// Subtracts from each row the element of the span that clears its pivot columns.
     void reduce(MatrixView rows) const;

@@ -81,8 +81,8 @@ void reduce_targets(const PrimeField& field, const GroupedMatrix& matrix, Blocks
                     const std::function<void(std::size_t, ConstMatrixView)>& consume) {
     PanelTeam(field, matrix, blocks)
         .share(matrix.targets, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
-            Matrix remainders(count, matrix.free_columns.size());
-            reducer.reduce_targets(first, remainders.view());
+            Matrix remainders(0, matrix.free_columns.size());
+            reducer.reduce_targets(first, remainders.append_rows(count));
             consume(first, remainders.view());
         });
 }
@@ -93,11 +93,12 @@ ExactSpan exact_span(const PrimeField& field, const GroupedMatrix& matrix, Block
     PanelTeam team(field, matrix, blocks);
     const std::size_t batch = divide_up(rows_per_batch, team.round()) * team.round();
     for (std::size_t done = 0; done < matrix.targets && span.echelon.rank() < width; done += batch) {
-        Matrix remainders(std::min(batch, matrix.targets - done), width);
-        team.share(remainders.rows(), [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
-            reducer.reduce_targets(done + first, remainders.view().row_range(first, count));
-        });
-        for (const std::uint32_t row : span.echelon.absorb(remainders.view())) {
+        const auto reduce = [&](MatrixView remainders) {
+            team.share(remainders.rows, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+                reducer.reduce_targets(done + first, remainders.row_range(first, count));
+            });
+        };
+        for (const std::uint32_t row : span.echelon.absorb(std::min(batch, matrix.targets - done), reduce)) {
             span.independent.push_back(static_cast<std::uint32_t>(done + row));
         }
     }
@@ -120,12 +121,14 @@ Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Block
         const std::size_t rank = echelon.rank();
         const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : 2 * rank;
         const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
-        Matrix remainders(std::min(team.rounded_up(wanted), team.round()), width);
+        const std::size_t lanes = std::min(team.rounded_up(wanted), team.round());
         const std::uint64_t seed = random.next();
-        team.share(remainders.rows(), [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
-            reducer.reduce_combinations(Random(Random(seed + first).next()), remainders.view().row_range(first, count));
-        });
-        dependent += remainders.rows() - echelon.absorb(remainders.view()).size();
+        const auto reduce = [&](MatrixView remainders) {
+            team.share(lanes, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+                reducer.reduce_combinations(Random(Random(seed + first).next()), remainders.row_range(first, count));
+            });
+        };
+        dependent += lanes - echelon.absorb(lanes, reduce).size();
     }
     return echelon;
 }

@@ -64,6 +64,18 @@ void Matrix::resize_rows(std::size_t rows) {
     rows_ = rows;
 }
 
+MatrixView Matrix::append_rows(std::size_t count) {
+    rows_ += count;
+    entries_.resize(rows_ * stride_);
+    return view().row_range(rows_ - count, count);
+}
+
+bool Matrix::operator==(const Matrix& other) const {
+    bool equal = rows_ == other.rows_ && columns_ == other.columns_;
+    for (std::size_t i = 0; equal && i < rows_; ++i) equal = std::ranges::equal(row(i), other.row(i));
+    return equal;
+}
+
 void multiply_add(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right) {
     if (sum.rows == 0 || sum.columns == 0 || right.rows == 0) return;
     if (std::min(sum.rows, right.rows) <= thin_side && sum.rows * sum.columns * right.rows <= products_per_task) {

@@ -51,7 +51,10 @@ public:
     /// Drops the last rows or appends zero rows. Invalidates views.
     void resize_rows(std::size_t rows);
 
-    bool operator==(const Matrix&) const = default;
+    /// Appends rows that the caller must fill, and returns them. Invalidates other views.
+    MatrixView append_rows(std::size_t count);
+
+    bool operator==(const Matrix& other) const;
 
 private:
     std::size_t rows_ = 0;
