@@ -46,7 +46,7 @@ constexpr Parameter order_parameter{
 constexpr Parameter exact_parameter{"--exact", "", "reduce every row, which is slower and proves a result modulo p"};
 constexpr Parameter selection_parameter{"--selection", "RULE", "which pairs F4 takes first: normal or sugar"};
 
-// One for each file in commands/.
+// Each is in the file of its name in commands/, unless another is named.
 Command gb_command();
 Command gcd_command();
 Command generate_command();

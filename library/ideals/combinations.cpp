@@ -84,10 +84,11 @@ private:
         put(close);
     }
 
-    void array(std::string_view key, const std::function<void(std::size_t)>& put_row) const {
+    void array(std::string_view key, const std::function<void(std::size_t)>& put_row,
+               std::string_view separator = ", ") const {
         put(fmt::format(", \"{}\": [", key));
         for (std::size_t row = 0; row < rows_; ++row) {
-            if (row > 0) put(", ");
+            if (row > 0) put(separator);
             put_row(row);
         }
         put("]");
@@ -95,14 +96,13 @@ private:
 
     void json_cofactors() const {
         if (table_.cofactors.size() < rows_) return;
-        const bool are_syzygies = table_.operation == Operation::syzygies;
-        array(are_syzygies                            ? "syzygies"
-              : table_.operation == Operation::divide ? "quotients"
-                                                      : "cofactors",
-              [&](std::size_t row) {
-                  if (library::count_of(table_.cofactors[row]) == 0) return put("null");
-                  list(table_.cofactors[row], "\n  [\"", "\", \"", "\"]");
-              });
+        const auto put_row = [&](std::size_t row) {
+            put("\n  ");
+            if (library::count_of(table_.cofactors[row]) == 0) return put("null");
+            list(table_.cofactors[row], R"([")", R"(", ")", R"("])");
+        };
+        if (table_.operation == Operation::syzygies) return array("syzygies", put_row, ",");
+        array(table_.operation == Operation::divide ? "quotients" : "cofactors", put_row, ",");
     }
 
     void cofactor_lines(std::size_t row, std::string_view label) const {

@@ -138,6 +138,14 @@ class Operations(IdealTest):
             self.assert_fails(2, message, run("eliminate", "-", "--drop", dropped, text="x-y"))
         self.assert_fails(2, "--drop is required", run("eliminate", "-", text="x-y"))
 
+    def test_a_hypersurface_is_the_same_by_interpolation_and_by_f4(self) -> None:
+        system = "t^2 + 3*t*x - x*y + y*z - 2*z^2 + t + y - 1, x^2 - t*y + 5*t*z + x*z + y^2 - x + 7*z + 2"
+        for characteristic, is_interpolated in [("0", True), ("65521", True), ("3", False)]:
+            result = run("eliminate", "-", "--drop", "t", "--char", characteristic, "--seed", "1", "-v", text=system)
+            self.assertEqual("interpolation" in result.stderr, is_interpolated)
+            self.assertEqual(result.stdout.splitlines()[2:],
+                             self.basis("gb", "-", "--order", "elim:1", "--char", characteristic, text=system)[:1])
+
     def test_leading_coefficients_that_stop_extension(self) -> None:
         for system, dropped, words in [("x^2-y, x*y-z", "x", "every partial solution extends"),
                                        ("x*y-z, x*w-1", "x", "all of these leading coefficients vanish:\n  y,\n  w\n"),
