@@ -60,13 +60,12 @@ bool shorten(RoundedCoordinate& x, std::size_t digits) {
 
 std::optional<std::vector<std::vector<RoundedPoint>>> shortened(Levels levels, std::size_t digits) {
     std::vector<std::vector<RoundedPoint>> result;
-    for (auto& [key, points] : levels) {
-        for (RoundedPoint& point : points) {
+    while (!levels.empty()) {
+        for (RoundedPoint& point : result.emplace_back(std::move(levels.extract(levels.begin()).mapped()))) {
             for (RoundedCoordinate& x : point.coordinates) {
                 if (!shorten(x, digits)) return std::nullopt;
             }
         }
-        result.push_back(std::move(points));
     }
     return result;
 }
