@@ -32,6 +32,8 @@ class Problem:
     variables: Sequence[str]
     ideals: Sequence[Sequence[str]]
     dropped: Sequence[str] = field(default_factory=list)
+    # Singular knows them as the module `points`, and their ideals as the list `maximal`.
+    points: Sequence[Sequence[int]] = field(default_factory=list)
 
 
 def names(letter: str, count: int) -> list[str]:
@@ -71,6 +73,10 @@ def cleared_denominator(draw: random.Random, count: int, equations: int) -> Prob
     return Problem(x, [[f"{dense(draw, x, 2)}-{q}*{dense(draw, x, 1)}" for _ in range(equations)], [q]])
 
 
+def scattered(draw: random.Random, count: int, points: int, size: int) -> Problem:
+    return Problem(names("x", count), [], points=[draw.choices(range(size), k=count) for _ in range(points)])
+
+
 # An operation has its inputs here and Singular's ways to it in ROUTINES, the likeliest to win first.
 PROBLEMS: dict[str, dict[str, Callable[[random.Random], Problem]]] = {
     "eliminate": {
@@ -86,6 +92,10 @@ PROBLEMS: dict[str, dict[str, Callable[[random.Random], Problem]]] = {
     "intersect": {
         "twice 4 quadrics in 7 variables": lambda draw: two_varieties(draw, 7, 4),
         "twice 7 quadrics in 7 variables": lambda draw: two_varieties(draw, 7, 7),
+    },
+    "points": {
+        "1000 points in 5 variables": lambda draw: scattered(draw, 5, 1000, PRIME),
+        "100 small points in 3 variables": lambda draw: scattered(draw, 3, 100, 200),
     },
 }
 
@@ -127,6 +137,11 @@ ROUTINES: dict[str, dict[str, str]] = {
         "intersect by slimgb": 'ideal answer = intersect(A, B, "slimgb");',
         **{f"{engine} with t": by_new_variable(engine, "intersect") for engine in ("std", "slimgb", "groebner")},
     },
+    "points": {
+        "interpolation": "ideal answer = interpolation(maximal, 1:size(maximal));",
+        "facGBIdeal": 'LIB "pointid.lib"; def E = reversed(); setring E; module points = imap(R, points);'
+                      "ideal answer = facGBIdeal(points)[1];" + BACK,
+    },
 }
 
 
@@ -134,9 +149,14 @@ def script(problem: Problem, characteristic: int, routine: str, result: Path) ->
     """Prints the routine's milliseconds, waits for a line, and only then writes the reduced basis."""
     x = ",".join(problem.variables)
     ideals = "".join(f"ideal {name} = {','.join(ideal)};" for name, ideal in zip("AB", problem.ideals))
+    if problem.points:
+        ideals += f"""module points = {','.join(map(str, problem.points))}; list maximal;
+            for (int i = 1; i <= ncols(points); i++) {{
+                maximal[i] = ideal(matrix(maxideal(1)) - transpose(matrix(module(points[i]), nvars(R), 1))); }}"""
     return f"""LIB "elim.lib"; system("--ticks-per-sec", 1000);
         proc extended() {{ ring S = {characteristic}, (t, {x}), (dp(1), dp); return(S); }}
         proc homogeneous() {{ ring S = {characteristic}, ({x}, h), dp; return(S); }}
+        proc reversed() {{ ring S = {characteristic}, ({x}), rp; return(S); }}
         proc blocks(int k) {{ ring S = {characteristic}, ({x}), (dp(k), dp); return(S); }}
         ring R = {characteristic}, ({x}), dp; short = 0; {ideals}
         poly dropped = {'*'.join(problem.dropped) or 1}; int k = deg(dropped);
@@ -188,6 +208,10 @@ def our_seconds(operation: str, problem: Problem, options: argparse.Namespace, r
     files = [result.with_name(f"{name}.ms") for name in "AB"[:len(problem.ideals)]]
     for file, ideal in zip(files, problem.ideals):
         file.write_text(f"{','.join(problem.variables)}\n{options.char}\n" + ",\n".join(ideal) + "\n")
+    if problem.points:
+        table = result.with_name("points.csv")
+        table.write_text("".join(",".join(map(str, point)) + "\n" for point in problem.points))
+        return measure([options.staircase, operation, table, "--char", str(options.char), "-t", "1"], result).seconds
     drop = ["--drop", ",".join(problem.dropped)] if problem.dropped else []
     return measure([options.staircase, operation, *files, *drop, "-t", "1"], result).seconds
 
