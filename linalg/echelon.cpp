@@ -125,9 +125,9 @@ bool Echelon::echelonize_by_window(MatrixView pending, std::uint32_t first_index
 
     std::vector<std::uint32_t> order(count);
     std::iota(order.begin(), order.end(), 0U);
-    const auto dependent =
-        std::ranges::stable_partition(order, [&](std::uint32_t i) { return window.pivots()[i] < width; });
-    const std::size_t found = count - dependent.size();
+    const auto has_pivot = [&](std::uint32_t i) { return window.pivots()[i] < width; };
+    const auto found =
+        static_cast<std::size_t>(std::stable_partition(order.begin(), order.end(), has_pivot) - order.begin());
     Matrix operations(count, count);
     for (std::size_t i = 0; i < count; ++i) {
         std::ranges::reverse_copy(window.rows().row(order[i]).subspan(width), operations.row(i).begin());

@@ -74,16 +74,17 @@ public:
         sort_rows(column_of, static_cast<std::uint32_t>(matrix.columns));
         std::size_t work = 0;
         linalg::Buffer<std::uint32_t> ends = lengths_;
-        for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
-            linalg::RowGroup& group = matrix.groups[row->group];
-            const std::uint32_t local = row->group - first_group_;
-            row->end = ends[local];
-            if (row->lead != no_column && row->end > 0 && row->lead >= group.columns[0]) {
-                row->begin = static_cast<std::uint32_t>(
-                    std::upper_bound(group.columns, group.columns + row->end, row->lead) - group.columns);
+        for (std::size_t i = rows_.size(); i-- > 0;) {
+            GroupRow& row = rows_[i];
+            linalg::RowGroup& group = matrix.groups[row.group];
+            const std::uint32_t local = row.group - first_group_;
+            row.end = ends[local];
+            if (row.lead != no_column && row.end > 0 && row.lead >= group.columns[0]) {
+                row.begin = static_cast<std::uint32_t>(
+                    std::upper_bound(group.columns, group.columns + row.end, row.lead) - group.columns);
             }
-            ends[local] = row->begin;
-            work += lengths_[local] - row->begin;
+            ends[local] = row.begin;
+            work += lengths_[local] - row.begin;
             ++group.first_row;
         }
         std::uint32_t rows_before = first_row_;

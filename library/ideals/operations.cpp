@@ -50,8 +50,8 @@ std::vector<std::size_t> dropped_first(const std::vector<std::string>& variables
         throw InputError("cannot drop every variable\nhint: 'staircase info' tells whether there is a solution");
     }
     std::vector<std::size_t> indices = engine::variable_range(0, 0, variables.size());
-    std::ranges::stable_partition(indices,
-                                  [&](std::size_t v) { return std::ranges::count(dropped, variables[v]) > 0; });
+    std::stable_partition(indices.begin(), indices.end(),
+                          [&](std::size_t v) { return std::ranges::count(dropped, variables[v]) > 0; });
     return indices;
 }
 
