@@ -34,6 +34,8 @@ class Problem:
     dropped: Sequence[str] = field(default_factory=list)
     # Singular knows them as the module `points`, and their ideals as the list `maximal`.
     points: Sequence[Sequence[int]] = field(default_factory=list)
+    # Otherwise the field is that of --char.
+    rational: bool = False
 
 
 def names(letter: str, count: int) -> list[str]:
@@ -73,8 +75,8 @@ def cleared_denominator(draw: random.Random, count: int, equations: int) -> Prob
     return Problem(x, [[f"{dense(draw, x, 2)}-{q}*{dense(draw, x, 1)}" for _ in range(equations)], [q]])
 
 
-def scattered(draw: random.Random, count: int, points: int, size: int) -> Problem:
-    return Problem(names("x", count), [], points=[draw.choices(range(size), k=count) for _ in range(points)])
+def scattered(draw: random.Random, count: int, points: int, size: int, rational: bool = False) -> Problem:
+    return Problem(names("x", count), [], [], [draw.choices(range(size), k=count) for _ in range(points)], rational)
 
 
 # An operation has its inputs here and Singular's ways to it in ROUTINES, the likeliest to win first.
@@ -91,11 +93,11 @@ PROBLEMS: dict[str, dict[str, Callable[[random.Random], Problem]]] = {
     },
     "intersect": {
         "twice 4 quadrics in 7 variables": lambda draw: two_varieties(draw, 7, 4),
-        "twice 7 quadrics in 7 variables": lambda draw: two_varieties(draw, 7, 7),
+        "twice 8 quadrics in 8 variables": lambda draw: two_varieties(draw, 8, 8),
     },
     "points": {
         "1000 points in 5 variables": lambda draw: scattered(draw, 5, 1000, PRIME),
-        "100 small points in 3 variables": lambda draw: scattered(draw, 3, 100, 200),
+        "110 small points in 3 variables, over Q": lambda draw: scattered(draw, 3, 110, 200, rational=True),
     },
 }
 
@@ -165,12 +167,13 @@ def script(problem: Problem, characteristic: int, routine: str, result: Path) ->
         if (read("") != "go" + newline) {{ quit; }}
         option(redSB); option(redTail); answer = sort(std(answer))[1]; link out = ":w {result}";
         for (int j = 1; j <= ncols(answer); j++) {{ write(out, string(cleardenom(answer[j]))); }}
-        quit;"""
+        close(out); print("written"); quit;"""
 
 
 def run_routine(text: str, limit: float, folder: Path) -> tuple[float, subprocess.Popen[str]] | None:
     """The seconds and the waiting process, unless the routine fails, does not apply or passes the limit."""
-    file = folder / "routine.sing"
+    # A waiting process has not read its script to the end, so each has a file of its own.
+    file = Path(tempfile.mkdtemp(dir=folder), "routine.sing")
     file.write_text(text)
     process = subprocess.Popen(["Singular", "-q", "--no-rc", "--no-warn", "--no-tty", file], text=True,
                                stdin=subprocess.PIPE, stdout=subprocess.PIPE)
@@ -200,7 +203,9 @@ def fastest_routine(operation: str, problem: Problem, options: argparse.Namespac
                 loser.communicate("stop\n")
     if best is None:
         raise Failure(f"no routine ends within {options.limit} s")
-    best[2].communicate("go\n")
+    said, _ = best[2].communicate("go\n")
+    if said.split() != ["written"]:
+        raise Failure(f"Singular wrote no whole answer for {best[0]}: status {best[2].returncode} {said.strip()}")
     return best[:2]
 
 
@@ -217,6 +222,8 @@ def our_seconds(operation: str, problem: Problem, options: argparse.Namespace, r
 
 
 def race(operation: str, problem: Problem, options: argparse.Namespace) -> list[str]:
+    if problem.rational:
+        options = argparse.Namespace(**{**vars(options), "char": 0})
     with tempfile.TemporaryDirectory(prefix="race-") as folder:
         our_result, their_result = Path(folder, "ours"), Path(folder, "theirs")
         ours = our_seconds(operation, problem, options, our_result)
