@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t pairs_per_task = 1024;
 
 /// Pairs for each matrix in the first step of a degree, until a quarter of the basis is more. On the standard families
-/// the time changes by under 10% between 350 and 800.
+/// 350 measures within 10% of 500, and taking all pairs at once is over four times slower on cyclic 9.
 std::size_t first_batch(std::uint32_t prime) {
     // In a tiny field every matrix takes dozens of extra combinations to be sure of its rank, so fewer are better.
     constexpr std::uint32_t tiny = 7;
