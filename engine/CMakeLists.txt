@@ -29,7 +29,6 @@ staircase_add_room(staircase_engine
     operations/simplex_grid.cpp
     poly/monomial.cpp
     poly/order.cpp
-    poly/reduction.cpp
     poly/ring.cpp
     quotient/algebra.cpp
     quotient/buchberger_moeller.cpp

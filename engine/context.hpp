@@ -7,7 +7,13 @@
 
 #include "linalg/instruction_set.hpp"
 
+namespace staircase::modular {
+class Cluster;
+}
+
 namespace staircase::engine {
+
+class Checkpoint;
 
 /// One F4 step. Sizes are summed over its matrices: a graded system has one for each multidegree.
 struct StepReport {
@@ -33,6 +39,8 @@ public:
 
     virtual void on_step(const StepReport& step) = 0;
     virtual void on_lift(const LiftReport& lift) = 0;
+    /// A phase begins. Its name is a literal.
+    virtual void on_phase(std::string_view /*phase*/) {}
     /// Time spent in a phase; a phase is reported many times. Phases do not nest, but concurrent tasks overlap.
     virtual void on_time(std::string_view phase, double seconds) = 0;
 };
@@ -48,8 +56,10 @@ struct Context {
     bool exact = false;
     Selection selection = Selection::automatic;
     linalg::InstructionSet instructions = linalg::fastest_instruction_set();
-    /// Not owned; may be null.
+    /// These are not owned, and may be null.
     Observer* observer = nullptr;
+    Checkpoint* checkpoint = nullptr;
+    modular::Cluster* cluster = nullptr;
 };
 
 class Stopwatch {
@@ -64,6 +74,7 @@ private:
 template <class Work>
 auto timed(const Context& context, std::string_view phase, const Work& work) {
     if (context.observer == nullptr) return work();
+    context.observer->on_phase(phase);
     const Stopwatch stopwatch;
     if constexpr (std::is_void_v<decltype(work())>) {
         work();

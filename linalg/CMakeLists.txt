@@ -4,16 +4,21 @@ staircase_add_room(staircase_linalg
     grouped_matrix.cpp
     instruction_set.cpp
     kernel/portable.cpp
+    kernel/portable_limbs.cpp
     matrix.cpp
+    panel_arithmetic.cpp
     panel_reducer.cpp
     parallel.cpp
     prime_field.cpp
+    wide_field.cpp
+    word_field.cpp
 )
-target_link_libraries(staircase_linalg PUBLIC TBB::tbb Threads::Threads)
+target_link_libraries(staircase_linalg PUBLIC TBB::tbb Threads::Threads staircase_deps::gmpxx staircase_deps::gmp)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    target_sources(staircase_linalg PRIVATE kernel/avx2.cpp kernel/avx512.cpp)
-    set_source_files_properties(kernel/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
+    target_sources(staircase_linalg PRIVATE kernel/avx2.cpp kernel/avx2_limbs.cpp kernel/avx512.cpp kernel/ifma_limbs.cpp)
+    set_source_files_properties(kernel/avx2.cpp kernel/avx2_limbs.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
     set_source_files_properties(kernel/avx512.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512bw")
+    set_source_files_properties(kernel/ifma_limbs.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512ifma")
     target_compile_definitions(staircase_linalg PRIVATE STAIRCASE_X86_KERNELS)
 endif()

@@ -9,26 +9,25 @@ namespace staircase::linalg {
 
 namespace {
 
-bool is_nonzero(Residue value) {
-    return value != 0;
-}
-
-bool is_zero(ConstMatrixView matrix) {
+template <class Entry>
+bool is_zero(BasicMatrixView<Entry> matrix) {
     for (std::size_t i = 0; i < matrix.rows; ++i) {
-        const std::span<const Residue> row = matrix.row(i);
-        if (std::reduce(row.begin(), row.end(), 0, std::bit_or<>()) != 0) return false;
+        unsigned seen = 0;
+        for (const Entry& entry : matrix.row(i)) seen |= entry != 0 ? 1U : 0U;
+        if (seen != 0) return false;
     }
     return true;
 }
 
 /// Clears the `pivots` columns of `target` with `reducers`, which are in reduced echelon form.
-void clear_pivots(const PrimeField& field, MatrixView target, ConstMatrixView reducers,
+template <class Field>
+void clear_pivots(const Field& field, ViewOver<Field> target, ConstViewOver<Field> reducers,
                   std::span<const std::uint32_t> pivots) {
     if (target.rows == 0 || pivots.empty()) return;
-    Matrix multipliers(target.rows, pivots.size());
+    MatrixOver<Field> multipliers(target.rows, pivots.size());
     constexpr std::size_t multipliers_per_task = 2048;
     parallel_each(target.rows, multipliers_per_task / pivots.size() + 1, [&](std::size_t i) {
-        const Residue* const row = target.row(i).data();
+        const ElementOf<Field>* const row = target.row(i).data();
         std::ranges::transform(pivots, multipliers.row(i).begin(),
                                [&](std::uint32_t j) { return field.negate(row[j]); });
     });
@@ -39,7 +38,8 @@ void clear_pivots(const PrimeField& field, MatrixView target, ConstMatrixView re
 }
 
 /// At most `count` of them.
-std::vector<std::uint32_t> first_nonzero_columns(ConstMatrixView matrix, std::size_t count) {
+template <class Entry>
+std::vector<std::uint32_t> first_nonzero_columns(BasicMatrixView<Entry> matrix, std::size_t count) {
     std::vector<std::uint32_t> columns;
     for (std::uint32_t j = 0; j < matrix.columns && columns.size() < count; ++j) {
         std::size_t i = 0;
@@ -50,7 +50,8 @@ std::vector<std::uint32_t> first_nonzero_columns(ConstMatrixView matrix, std::si
 }
 
 /// Threads split the columns, as they do in a product, so that each mostly keeps to the same memory.
-void copy_rows(ConstMatrixView source, MatrixView target) {
+template <class Entry>
+void copy_rows(BasicMatrixView<const Entry> source, BasicMatrixView<Entry> target) {
     constexpr std::size_t entries_per_task = std::size_t{1} << 15;
     parallel_ranges(source.columns, entries_per_task / (source.rows + 1) + 256,
                     [&](std::size_t begin, std::size_t end) {
@@ -61,14 +62,16 @@ void copy_rows(ConstMatrixView source, MatrixView target) {
 
 }  // namespace
 
-std::vector<std::uint32_t> Echelon::absorb(ConstMatrixView rows) {
-    return absorb(rows.rows, [&](MatrixView pending) { copy_rows(rows, pending); });
+template <class Field>
+std::vector<std::uint32_t> Echelon<Field>::absorb(ConstViewOver<Field> rows) {
+    return absorb(rows.rows, [&](ViewOver<Field> pending) { copy_rows(rows, pending); });
 }
 
-std::vector<std::uint32_t> Echelon::absorb(std::size_t count, const std::function<void(MatrixView)>& fill) {
+template <class Field>
+std::vector<std::uint32_t> Echelon<Field>::absorb(std::size_t count, const std::function<void(ViewOver<Field>)>& fill) {
     const std::size_t old_rank = rank();
-    const MatrixView pending = rows_.append_rows(count);
-    const MatrixView old_rows = rows_.view().row_range(0, old_rank);
+    const ViewOver<Field> pending = rows_.append_rows(count);
+    const ViewOver<Field> old_rows = rows_.view().row_range(0, old_rank);
     fill(pending);
 
     std::vector<std::uint32_t> independent;
@@ -81,10 +84,13 @@ std::vector<std::uint32_t> Echelon::absorb(std::size_t count, const std::functio
 
 /// Brings `pending`, which is zero in all pivot columns, to reduced echelon form by halves. Its independent rows move
 /// up to follow the rows that have pivots already.
-void Echelon::echelonize(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent) {
+template <class Field>
+void Echelon<Field>::echelonize(ViewOver<Field> pending, std::uint32_t first_index,
+                                std::vector<std::uint32_t>& independent) {
     if (is_zero(pending) || echelonize_by_window(pending, first_index, independent)) return;
     if (pending.rows == 1) {
-        const std::span<Residue> row = pending.row(0);
+        const std::span<ElementOf<Field>> row = pending.row(0);
+        const auto is_nonzero = [](const ElementOf<Field>& value) { return value != 0; };
         const auto pivot = static_cast<std::size_t>(std::ranges::find_if(row, is_nonzero) - row.begin());
         scale(field_, row.subspan(pivot), field_.inverse(row[pivot]));
         if (row.data() != rows_.row(rank()).data()) std::ranges::copy(row, rows_.row(rank()).begin());
@@ -94,11 +100,11 @@ void Echelon::echelonize(MatrixView pending, std::uint32_t first_index, std::vec
     }
 
     const std::size_t half = pending.rows / 2;
-    const MatrixView lower = pending.row_range(half, pending.rows - half);
+    const ViewOver<Field> lower = pending.row_range(half, pending.rows - half);
     const std::size_t start = rank();
     echelonize(pending.row_range(0, half), first_index, independent);
     const std::size_t middle = rank();
-    const MatrixView upper = rows_.view().row_range(start, middle - start);
+    const ViewOver<Field> upper = rows_.view().row_range(start, middle - start);
     clear_pivots(field_, lower, upper, pivots().subspan(start));
     echelonize(lower, first_index + static_cast<std::uint32_t>(half), independent);
     clear_pivots(field_, upper, rows_.view().row_range(middle, rank() - middle), pivots().subspan(middle));
@@ -107,20 +113,21 @@ void Echelon::echelonize(MatrixView pending, std::uint32_t first_index, std::vec
 /// Does the same in one pass over wide rows, if their pivots lie among the first non-zero columns, as they nearly
 /// always do: the row operations are found on that window, and then applied as one product. Returns whether it
 /// succeeded.
-bool Echelon::echelonize_by_window(MatrixView pending, std::uint32_t first_index,
-                                   std::vector<std::uint32_t>& independent) {
+template <class Field>
+bool Echelon<Field>::echelonize_by_window(ViewOver<Field> pending, std::uint32_t first_index,
+                                          std::vector<std::uint32_t>& independent) {
     const std::size_t count = pending.rows;
     const std::size_t width = 2 * count + 64;
     if (count < 4 || pending.columns < 4 * (width + count)) return false;
     const std::vector<std::uint32_t> columns = first_nonzero_columns(pending, width);
 
     // The identity beside the window is mirrored, so that a dependent row finds its pivot in its own column.
-    Matrix augmented(count, width + count);
+    MatrixOver<Field> augmented(count, width + count);
     for (std::size_t i = 0; i < count; ++i) {
         for (std::size_t j = 0; j < columns.size(); ++j) augmented(i, j) = pending(i, columns[j]);
         augmented(i, width + count - 1 - i) = 1;
     }
-    Echelon window(field_, augmented.columns());
+    Echelon<Field> window(field_, augmented.columns());
     window.absorb(augmented.view());
 
     std::vector<std::uint32_t> order(count);
@@ -128,13 +135,13 @@ bool Echelon::echelonize_by_window(MatrixView pending, std::uint32_t first_index
     const auto has_pivot = [&](std::uint32_t i) { return window.pivots()[i] < width; };
     const auto found =
         static_cast<std::size_t>(std::stable_partition(order.begin(), order.end(), has_pivot) - order.begin());
-    Matrix operations(count, count);
+    MatrixOver<Field> operations(count, count);
     for (std::size_t i = 0; i < count; ++i) {
         std::ranges::reverse_copy(window.rows().row(order[i]).subspan(width), operations.row(i).begin());
     }
     if (!is_zero(multiply(field_, operations.view().row_range(found, count - found), pending).view())) return false;
 
-    const Matrix reduced = multiply(field_, operations.view().row_range(0, found), pending);
+    const MatrixOver<Field> reduced = multiply(field_, operations.view().row_range(0, found), pending);
     copy_rows(reduced.view(), rows_.view().row_range(rank(), found));
     for (const std::uint32_t i : std::span(order).first(found)) {
         pivots_.push_back(columns[window.pivots()[i]]);
@@ -143,15 +150,19 @@ bool Echelon::echelonize_by_window(MatrixView pending, std::uint32_t first_index
     return true;
 }
 
-void Echelon::reduce(MatrixView rows) const {
+template <class Field>
+void Echelon<Field>::reduce(ViewOver<Field> rows) const {
     clear_pivots(field_, rows, rows_.view(), pivots_);
 }
 
-std::vector<std::uint32_t> Echelon::rows_by_pivot() const {
+template <class Field>
+std::vector<std::uint32_t> Echelon<Field>::rows_by_pivot() const {
     std::vector<std::uint32_t> order(rank());
     std::iota(order.begin(), order.end(), 0U);
     std::ranges::sort(order, {}, [&](std::uint32_t row) { return pivots_[row]; });
     return order;
 }
+
+STAIRCASE_CLASS_FOR_EACH_FIELD(Echelon);
 
 }  // namespace staircase::linalg

@@ -12,33 +12,35 @@ namespace staircase::linalg {
 
 /// The reduced row echelon form of a growing set of rows. Rows stay in the order in which they arrived; each starts
 /// with a 1 in its pivot column, where all the others are 0.
+template <class Field>
 class Echelon {
 public:
-    Echelon(const PrimeField& field, std::size_t columns) : field_(field), rows_(0, columns) {}
+    Echelon(const Field& field, std::size_t columns) : field_(field), rows_(0, columns) {}
 
     /// Adds rows to the span. Returns, ascending, the indices of those that were independent of all rows before them.
-    std::vector<std::uint32_t> absorb(ConstMatrixView rows);
+    std::vector<std::uint32_t> absorb(ConstViewOver<Field> rows);
 
     /// The same for `count` rows that `fill` writes in place.
-    std::vector<std::uint32_t> absorb(std::size_t count, const std::function<void(MatrixView)>& fill);
+    std::vector<std::uint32_t> absorb(std::size_t count, const std::function<void(ViewOver<Field>)>& fill);
 
     /// Subtracts from each row the element of the span that clears its pivot columns.
-    void reduce(MatrixView rows) const;
+    void reduce(ViewOver<Field> rows) const;
 
     std::size_t rank() const { return pivots_.size(); }
-    const Matrix& rows() const { return rows_; }
+    const MatrixOver<Field>& rows() const { return rows_; }
     std::span<const std::uint32_t> pivots() const { return pivots_; }
 
     /// The indices of the rows, by increasing pivot column.
     std::vector<std::uint32_t> rows_by_pivot() const;
 
 private:
-    void echelonize(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
+    void echelonize(ViewOver<Field> pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
 
-    bool echelonize_by_window(MatrixView pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
+    bool echelonize_by_window(ViewOver<Field> pending, std::uint32_t first_index,
+                              std::vector<std::uint32_t>& independent);
 
-    PrimeField field_;
-    Matrix rows_;
+    Field field_;
+    MatrixOver<Field> rows_;
     std::vector<std::uint32_t> pivots_;
 };
 

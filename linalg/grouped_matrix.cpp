@@ -22,7 +22,7 @@ std::size_t divide_up(std::size_t a, std::size_t b) {
 }
 
 /// A wide matrix with short rows is bound by memory, so narrow panels serve it as fast, in a fraction of the space.
-std::size_t widest_panel(const Kernel& kernel, const GroupedMatrix& matrix) {
+std::size_t widest_panel(const PanelFormat& kernel, const GroupedMatrix& matrix) {
     constexpr std::size_t always_affordable = std::size_t{16} << 20;
     const std::size_t vector_bytes = (matrix.columns + 1) * kernel.lane_step * kernel.accumulator_bytes;
     const std::size_t vectors = std::max(always_affordable, matrix.work) / vector_bytes;
@@ -30,9 +30,10 @@ std::size_t widest_panel(const Kernel& kernel, const GroupedMatrix& matrix) {
 }
 
 /// Cuts lanes into panels and shares those among threads.
+template <class Field>
 class PanelTeam {
 public:
-    PanelTeam(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
+    PanelTeam(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks)
         : step_(field.kernel().lane_step), widest_(widest_panel(field.kernel(), matrix)) {
         const std::size_t threads = matrix.work < work_for_threads ? 1 : thread_count();
         reducers_.reserve(threads);
@@ -65,36 +66,39 @@ public:
 private:
     std::size_t step_;
     std::size_t widest_;
-    std::vector<PanelReducer> reducers_;
+    std::vector<PanelReducer<Field>> reducers_;
 };
 
 /// How many random combinations must turn out dependent. While the span found has codimension c, a combination falls
 /// into it with probability p^-c. Summed over all sequences of codimensions, s such events have probability at most
-/// p^-s / ((1 - 1/p) (1 - 1/p^2) ...), which is below 4 p^-s.
-std::size_t dependent_draws_needed(const PrimeField& field, double error_bits) {
-    return static_cast<std::size_t>(std::ceil((error_bits + 2) / std::log2(field.prime())));
+/// p^-s / ((1 - 1/p) (1 - 1/p^2) ...), which is below 4 p^-s. Taking a smaller p only weakens this.
+template <class Field>
+std::size_t dependent_draws_needed(const Field& field, double error_bits) {
+    return static_cast<std::size_t>(std::ceil((error_bits + 2) / std::log2(field.capped_prime())));
 }
 
 }  // namespace
 
-void reduce_targets(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks,
-                    const std::function<void(std::size_t, ConstMatrixView)>& consume) {
-    PanelTeam(field, matrix, blocks)
-        .share(matrix.targets, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
-            Matrix remainders(0, matrix.free_columns.size());
+template <class Field>
+void reduce_targets(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
+                    const RemainderConsumer<Field>& consume) {
+    PanelTeam<Field>(field, matrix, blocks)
+        .share(matrix.targets, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
+            MatrixOver<Field> remainders(0, matrix.free_columns.size());
             reducer.reduce_targets(first, remainders.append_rows(count));
             consume(first, remainders.view());
         });
 }
 
-ExactSpan exact_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks) {
+template <class Field>
+ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks) {
     const std::size_t width = matrix.free_columns.size();
-    ExactSpan span{Echelon(field, width), {}};
-    PanelTeam team(field, matrix, blocks);
+    ExactSpan<Field> span{Echelon<Field>(field, width), {}};
+    PanelTeam<Field> team(field, matrix, blocks);
     const std::size_t batch = divide_up(rows_per_batch, team.round()) * team.round();
     for (std::size_t done = 0; done < matrix.targets && span.echelon.rank() < width; done += batch) {
-        const auto reduce = [&](MatrixView remainders) {
-            team.share(remainders.rows, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+        const auto reduce = [&](ViewOver<Field> remainders) {
+            team.share(remainders.rows, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
                 reducer.reduce_targets(done + first, remainders.row_range(first, count));
             });
         };
@@ -105,17 +109,18 @@ ExactSpan exact_span(const PrimeField& field, const GroupedMatrix& matrix, Block
     return span;
 }
 
-Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks, std::size_t expected_rank,
-                     double error_bits, Random random) {
+template <class Field>
+Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
+                            std::size_t expected_rank, double error_bits, Random random) {
     const std::size_t needed = dependent_draws_needed(field, error_bits);
-    PanelTeam team(field, matrix, blocks);
+    PanelTeam<Field> team(field, matrix, blocks);
     if (matrix.targets <= team.rounded_up(std::min(expected_rank, team.round()) + needed)) {
         return exact_span(field, matrix, blocks).echelon;
     }
 
     const std::size_t width = matrix.free_columns.size();
     const std::size_t greatest_rank = std::min(matrix.targets, width);
-    Echelon echelon(field, width);
+    Echelon<Field> echelon(field, width);
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
         // A rank that has outrun the expectation is guessed to double, until a dependent row shows its end.
         const std::size_t rank = echelon.rank();
@@ -123,8 +128,8 @@ Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Block
         const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
         const std::size_t lanes = std::min(team.rounded_up(wanted), team.round());
         const std::uint64_t seed = random.next();
-        const auto reduce = [&](MatrixView remainders) {
-            team.share(lanes, [&](PanelReducer& reducer, std::size_t first, std::size_t count) {
+        const auto reduce = [&](ViewOver<Field> remainders) {
+            team.share(lanes, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
                 reducer.reduce_combinations(Random(Random(seed + first).next()), remainders.row_range(first, count));
             });
         };
@@ -132,5 +137,9 @@ Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Block
     }
     return echelon;
 }
+
+STAIRCASE_FOR_EACH_FIELD(reduce_targets);
+STAIRCASE_FOR_EACH_FIELD(exact_span);
+STAIRCASE_FOR_EACH_FIELD(sampled_span);
 
 }  // namespace staircase::linalg

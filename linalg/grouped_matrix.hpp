@@ -29,26 +29,34 @@ struct GroupedMatrix {
 };
 
 /// The first entry of each coefficient block, by `RowGroup::block`.
-using Blocks = std::span<const Residue* const>;
+template <class Field>
+using Blocks = std::span<const ElementOf<Field>* const>;
+
+template <class Field>
+using RemainderConsumer = std::type_identity_t<std::function<void(std::size_t, ConstViewOver<Field>)>>;
 
 /// Calls consume(first, remainders) with the remainders of targets `first`, `first + 1`, ... until all have been
 /// delivered once. Calls are concurrent and in no particular order.
-void reduce_targets(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks,
-                    const std::function<void(std::size_t, ConstMatrixView)>& consume);
+template <class Field>
+void reduce_targets(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
+                    const RemainderConsumer<Field>& consume);
 
+template <class Field>
 struct ExactSpan {
-    Echelon echelon;
+    Echelon<Field> echelon;
     /// Ascending targets whose remainders are a basis of the span.
     std::vector<std::uint32_t> independent;
 };
 
 /// The span of the targets' remainders.
-ExactSpan exact_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks);
+template <class Field>
+ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks);
 
 /// The same span from random combinations of the targets, at a cost that follows its dimension and not their number.
 /// The result is always a subspace, and a proper one with probability below 2^-error_bits. `expected_rank` only steers
 /// the width of the panels.
-Echelon sampled_span(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks, std::size_t expected_rank,
-                     double error_bits, Random random);
+template <class Field>
+Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
+                            std::size_t expected_rank, double error_bits, Random random);
 
 }  // namespace staircase::linalg

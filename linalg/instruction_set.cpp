@@ -1,8 +1,21 @@
 #include "linalg/instruction_set.hpp"
 
-#include "linalg/kernel/kernel.hpp"
+#include "linalg/kernel/limb_kernel.hpp"
 
 namespace staircase::linalg {
+
+namespace {
+
+/// The first processors with AVX-512 lack its 52-bit product, and use AVX2 for limbs.
+const LimbKernels& choose_limb_kernels([[maybe_unused]] InstructionSet set) {
+#ifdef STAIRCASE_X86_KERNELS
+    if (set == InstructionSet::avx512 && __builtin_cpu_supports("avx512ifma")) return ifma_limb_kernels();
+    if (set != InstructionSet::portable) return avx2_limb_kernels();
+#endif
+    return portable_limb_kernels();
+}
+
+}  // namespace
 
 std::vector<InstructionSet> available_instruction_sets() {
     std::vector<InstructionSet> sets{InstructionSet::portable};
@@ -37,6 +50,16 @@ const Kernel& choose_kernel([[maybe_unused]] InstructionSet set, [[maybe_unused]
     if (set == InstructionSet::avx2) return avx2_kernel(prime);
 #endif
     return portable_kernel();
+}
+
+const LimbKernel<WordResidue>& choose_word_kernel(InstructionSet set) {
+    return choose_limb_kernels(set).word;
+}
+
+const LimbKernel<WideResidue>& choose_wide_kernel(InstructionSet set, std::size_t bits) {
+    const LimbKernels& kernels = choose_limb_kernels(set);
+    if (bits <= 256) return bits <= 128 ? kernels.wide_128 : kernels.wide_256;
+    return bits <= 384 ? kernels.wide_384 : kernels.wide_576;
 }
 
 }  // namespace staircase::linalg

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "linalg/panel.hpp"
+#include "linalg/panel_arithmetic.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::linalg {
@@ -27,11 +28,11 @@ std::size_t padded(std::size_t columns) {
 }
 
 /// multiply_add for a sum of at most `rows_per_task` rows and one panel's width.
-void multiply_add_strip(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right,
+template <class Field>
+void multiply_add_strip(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> left, ConstViewOver<Field> right,
                         Panel& panel) {
-    const Kernel& kernel = field.kernel();
     const auto rows = static_cast<std::uint32_t>(sum.rows);
-    const PanelView slots = panel.reshape(kernel, sum.rows + rows_per_pass, sum.columns);
+    const PanelArithmetic<Field> slots(field, panel.reshape(field.kernel(), sum.rows + rows_per_pass, sum.columns));
 
     // The rows of `left` play the part of a block's positions, and its columns that of the block's rows.
     std::array<std::uint32_t, rows_per_task> positions;  // NOLINT(*-member-init): filled as far as it is read
@@ -45,42 +46,49 @@ void multiply_add_strip(const PrimeField& field, MatrixView sum, ConstMatrixView
     bool started = false;
     for (std::size_t first = 0; first < right.rows; first += rows_per_pass) {
         const auto depth = static_cast<std::uint32_t>(std::min<std::size_t>(rows_per_pass, right.rows - first));
-        if (!kernel.load(slots, rows, depth, &right(first, 0), right.stride, right.columns)) continue;
-        if (!std::exchange(started, true)) kernel.load(slots, 0, rows, sum.data, sum.stride, sum.columns);
+        if (!slots.load(rows, depth, &right(first, 0), right.stride, right.columns)) continue;
+        if (!std::exchange(started, true)) slots.load(0, rows, sum.data, sum.stride, sum.columns);
         for (std::uint32_t k = 0; k < depth; ++k) factors[k] = {.offset = k, .slot = rows + k};
-        kernel.accumulate(field.modulus(), slots,
-                          {&left(0, first), factors.data(), depth, positions.data(), targets.data(), rows});
+        slots.accumulate({&left(0, first), factors.data(), depth, positions.data(), targets.data(), rows});
     }
-    if (started) kernel.store(field.modulus(), slots, targets.data(), rows, sum.data, sum.stride, sum.columns);
+    if (started) slots.store(targets.data(), rows, sum.data, sum.stride, sum.columns);
 }
 
 }  // namespace
 
-Matrix::Matrix(std::size_t rows, std::size_t columns)
+template <class Entry>
+BasicMatrix<Entry>::BasicMatrix(std::size_t rows, std::size_t columns)
     : rows_(rows), columns_(columns), stride_(padded(columns)), entries_(rows * stride_, 0) {}
 
-void Matrix::resize_rows(std::size_t rows) {
+template <class Entry>
+void BasicMatrix<Entry>::resize_rows(std::size_t rows) {
     entries_.resize(rows * stride_, 0);
     rows_ = rows;
 }
 
-MatrixView Matrix::append_rows(std::size_t count) {
+template <class Entry>
+BasicMatrixView<Entry> BasicMatrix<Entry>::append_rows(std::size_t count) {
     rows_ += count;
     entries_.resize(rows_ * stride_);
     return view().row_range(rows_ - count, count);
 }
 
-bool Matrix::operator==(const Matrix& other) const {
+template <class Entry>
+bool BasicMatrix<Entry>::operator==(const BasicMatrix& other) const {
     bool equal = rows_ == other.rows_ && columns_ == other.columns_;
     for (std::size_t i = 0; equal && i < rows_; ++i) equal = std::ranges::equal(row(i), other.row(i));
     return equal;
 }
 
-void multiply_add(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right) {
+template <class Field>
+void multiply_add(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> left, ConstViewOver<Field> right) {
     if (sum.rows == 0 || sum.columns == 0 || right.rows == 0) return;
-    if (std::min(sum.rows, right.rows) <= thin_side && sum.rows * sum.columns * right.rows <= products_per_task) {
-        return field.kernel().multiply_thin(field.modulus(), {sum.data, left.data, right.data, sum.stride, left.stride,
-                                                              right.stride, sum.rows, right.rows, sum.columns});
+    if constexpr (std::is_same_v<Field, PrimeField>) {
+        if (std::min(sum.rows, right.rows) <= thin_side && sum.rows * sum.columns * right.rows <= products_per_task) {
+            return field.kernel().multiply_thin(
+                field.modulus(), {sum.data, left.data, right.data, sum.stride, left.stride, right.stride, sum.rows,
+                                  right.rows, sum.columns});
+        }
     }
     const std::size_t width = field.kernel().most_lanes;
     const std::size_t strips = (sum.columns + width - 1) / width;
@@ -105,26 +113,27 @@ void multiply_add(const PrimeField& field, MatrixView sum, ConstMatrixView left,
     });
 }
 
-Matrix multiply(const PrimeField& field, ConstMatrixView left, ConstMatrixView right) {
-    Matrix product(left.rows, right.columns);
+template <class Field>
+MatrixOver<Field> multiply(const Field& field, ConstViewOver<Field> left, ConstViewOver<Field> right) {
+    MatrixOver<Field> product(left.rows, right.columns);
     multiply_add(field, product.view(), left, right);
     return product;
 }
 
-Matrix transpose(ConstMatrixView matrix) {
-    constexpr std::size_t band = 16;
-    Matrix result(matrix.columns, matrix.rows);
-    for (std::size_t top = 0; top < matrix.rows; top += band) {
-        const std::size_t bottom = std::min(top + band, matrix.rows);
-        for (std::size_t j = 0; j < matrix.columns; ++j) {
-            for (std::size_t i = top; i < bottom; ++i) result(j, i) = matrix(i, j);
-        }
+template <class Field>
+void scale(const Field& field, std::span<ElementOf<Field>> values, ElementOf<Field> factor) {
+    if constexpr (std::is_same_v<Field, PrimeField>) {
+        field.kernel().scale(field.modulus(), values.data(), values.size(), factor);
+    } else {
+        for (ElementOf<Field>& value : values) value = field.multiply(value, factor);
     }
-    return result;
 }
 
-void scale(const PrimeField& field, std::span<Residue> values, Residue factor) {
-    field.kernel().scale(field.modulus(), values.data(), values.size(), factor);
-}
+template class BasicMatrix<Residue>;
+template class BasicMatrix<WordResidue>;
+template class BasicMatrix<WideResidue>;
+STAIRCASE_FOR_EACH_FIELD(multiply_add);
+STAIRCASE_FOR_EACH_FIELD(multiply);
+STAIRCASE_FOR_EACH_FIELD(scale);
 
 }  // namespace staircase::linalg

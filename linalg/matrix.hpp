@@ -2,9 +2,10 @@
 
 #include <cstddef>
 #include <span>
+#include <type_traits>
 
 #include "linalg/buffer.hpp"
-#include "linalg/prime_field.hpp"
+#include "linalg/fields.hpp"
 
 namespace staircase::linalg {
 
@@ -28,51 +29,59 @@ struct BasicMatrixView {
     operator BasicMatrixView<const Entry>() const { return {data, rows, columns, stride}; }
 };
 
-using MatrixView = BasicMatrixView<Residue>;
-using ConstMatrixView = BasicMatrixView<const Residue>;
-
 /// A dense row-major matrix of residues. Rows may be padded: go through `row` or a view's `stride`.
-class Matrix {
+template <class Entry>
+class BasicMatrix {
 public:
-    Matrix() = default;
+    BasicMatrix() = default;
     /// The zero matrix.
-    Matrix(std::size_t rows, std::size_t columns);
+    BasicMatrix(std::size_t rows, std::size_t columns);
 
     std::size_t rows() const { return rows_; }
     std::size_t columns() const { return columns_; }
 
-    MatrixView view() { return {entries_.data(), rows_, columns_, stride_}; }
-    ConstMatrixView view() const { return {entries_.data(), rows_, columns_, stride_}; }
-    std::span<Residue> row(std::size_t i) { return view().row(i); }
-    std::span<const Residue> row(std::size_t i) const { return view().row(i); }
-    Residue& operator()(std::size_t i, std::size_t j) { return view()(i, j); }
-    Residue operator()(std::size_t i, std::size_t j) const { return view()(i, j); }
+    BasicMatrixView<Entry> view() { return {entries_.data(), rows_, columns_, stride_}; }
+    BasicMatrixView<const Entry> view() const { return {entries_.data(), rows_, columns_, stride_}; }
+    std::span<Entry> row(std::size_t i) { return view().row(i); }
+    std::span<const Entry> row(std::size_t i) const { return view().row(i); }
+    Entry& operator()(std::size_t i, std::size_t j) { return view()(i, j); }
+    const Entry& operator()(std::size_t i, std::size_t j) const { return view()(i, j); }
 
     /// Drops the last rows or appends zero rows. Invalidates views.
     void resize_rows(std::size_t rows);
 
     /// Appends rows that the caller must fill, and returns them. Invalidates other views.
-    MatrixView append_rows(std::size_t count);
+    BasicMatrixView<Entry> append_rows(std::size_t count);
 
-    bool operator==(const Matrix& other) const;
+    bool operator==(const BasicMatrix& other) const;
 
 private:
     std::size_t rows_ = 0;
     std::size_t columns_ = 0;
     std::size_t stride_ = 0;
-    Buffer<Residue> entries_;
+    Buffer<Entry> entries_;
 };
+
+template <class Field>
+using MatrixOver = BasicMatrix<ElementOf<Field>>;
+template <class Field>
+using ViewOver = BasicMatrixView<ElementOf<Field>>;
+template <class Field>
+using ConstViewOver = BasicMatrixView<const ElementOf<Field>>;
+
+using Matrix = MatrixOver<PrimeField>;
 
 /// sum += left * right, in parallel when large. `sum` overlaps neither factor. Vector lanes run along the rows of
 /// `right`, so it is fastest when `right` has a multiple of `field.kernel().most_lanes` columns; `left` is read in
 /// place.
-void multiply_add(const PrimeField& field, MatrixView sum, ConstMatrixView left, ConstMatrixView right);
+template <class Field>
+void multiply_add(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> left, ConstViewOver<Field> right);
 
-Matrix multiply(const PrimeField& field, ConstMatrixView left, ConstMatrixView right);
-
-Matrix transpose(ConstMatrixView matrix);
+template <class Field>
+MatrixOver<Field> multiply(const Field& field, ConstViewOver<Field> left, ConstViewOver<Field> right);
 
 /// values *= factor.
-void scale(const PrimeField& field, std::span<Residue> values, Residue factor);
+template <class Field>
+void scale(const Field& field, std::span<ElementOf<Field>> values, ElementOf<Field> factor);
 
 }  // namespace staircase::linalg

@@ -14,7 +14,7 @@ namespace staircase::linalg {
 class Panel {
 public:
     /// A panel with undefined contents, of `lanes` rounded up to the kernel's step. Invalidates earlier views.
-    PanelView reshape(const Kernel& kernel, std::size_t slots, std::size_t lanes) {
+    PanelView reshape(const PanelFormat& kernel, std::size_t slots, std::size_t lanes) {
         constexpr std::size_t cache_line = 64;
         lanes = (lanes + kernel.lane_step - 1) / kernel.lane_step * kernel.lane_step;
         bytes_ = slots * lanes * kernel.accumulator_bytes;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "linalg/panel_arithmetic.hpp"
+
 namespace staircase::linalg {
 
 namespace {
@@ -11,7 +13,8 @@ constexpr std::size_t staged_slots = 64;
 
 }  // namespace
 
-void PanelReducer::reduce_targets(std::size_t first, MatrixView remainders) {
+template <class Field>
+void PanelReducer<Field>::reduce_targets(std::size_t first, ViewOver<Field> remainders) {
     const std::size_t count = remainders.rows;
     start(count);
     staging_.assign(count * count, 0);
@@ -20,46 +23,52 @@ void PanelReducer::reduce_targets(std::size_t first, MatrixView remainders) {
     finish(remainders);
 }
 
-void PanelReducer::reduce_combinations(Random random, MatrixView remainders) {
+template <class Field>
+void PanelReducer<Field>::reduce_combinations(Random random, ViewOver<Field> remainders) {
     start(remainders.rows);
     for (std::size_t first = 0; first < matrix_.targets; first += staged_slots) {
         const std::size_t count = std::min(staged_slots, matrix_.targets - first);
         staging_.resize(count * remainders.rows);
-        for (Residue& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
+        for (ElementOf<Field>& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
         load_multipliers(first, count, remainders.rows);
     }
     finish(remainders);
 }
 
-void PanelReducer::start(std::size_t lanes) {
+template <class Field>
+void PanelReducer<Field>::start(std::size_t lanes) {
     view_ = panel_.reshape(field_.kernel(), matrix_.columns + matrix_.targets, lanes);
     panel_.set_to_zero();
 }
 
-void PanelReducer::load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes) {
-    field_.kernel().load(view_, static_cast<std::uint32_t>(matrix_.columns + first_target),
-                         static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
+template <class Field>
+void PanelReducer<Field>::load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes) {
+    PanelArithmetic<Field>(field_, view_)
+        .load(static_cast<std::uint32_t>(matrix_.columns + first_target), static_cast<std::uint32_t>(count),
+              staging_.data(), lanes, lanes);
 }
 
 /// Eliminates, and transposes the free columns into rows.
-void PanelReducer::finish(MatrixView remainders) {
+template <class Field>
+void PanelReducer<Field>::finish(ViewOver<Field> remainders) {
     factors_.resize(matrix_.rows.size());
     factor_counts_.assign(matrix_.groups.size(), 0);
-    field_.kernel().eliminate(field_.modulus(), view_,
-                              {matrix_.rows.data(), matrix_.rows.size(), matrix_.groups.data(), blocks_.data(),
-                               factors_.data(), factor_counts_.data()});
+    const PanelArithmetic<Field> slots(field_, view_);
+    slots.eliminate({matrix_.rows.data(), matrix_.rows.size(), matrix_.groups.data(), blocks_.data(), factors_.data(),
+                     factor_counts_.data()});
     const std::size_t lanes = view_.lanes;
     staging_.resize(staged_slots * lanes);
-    const Residue* const staging = staging_.data();
+    const ElementOf<Field>* const staging = staging_.data();
     for (std::size_t first = 0; first < remainders.columns; first += staged_slots) {
         const std::size_t count = std::min(staged_slots, remainders.columns - first);
-        field_.kernel().store(field_.modulus(), view_, &matrix_.free_columns[first], static_cast<std::uint32_t>(count),
-                              staging_.data(), lanes, lanes);
+        slots.store(&matrix_.free_columns[first], static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
         for (std::size_t lane = 0; lane < remainders.rows; ++lane) {
-            Residue* const row = &remainders(lane, first);
+            ElementOf<Field>* const row = &remainders(lane, first);
             for (std::size_t j = 0; j < count; ++j) row[j] = staging[j * lanes + lane];
         }
     }
 }
+
+STAIRCASE_CLASS_FOR_EACH_FIELD(PanelReducer);
 
 }  // namespace staircase::linalg

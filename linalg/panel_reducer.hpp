@@ -10,30 +10,31 @@ namespace staircase::linalg {
 
 /// Reduces one panel of combinations of a matrix's targets at a time, and keeps its memory for the next. Belongs to
 /// one thread.
+template <class Field>
 class PanelReducer {
 public:
-    PanelReducer(const PrimeField& field, const GroupedMatrix& matrix, Blocks blocks)
+    PanelReducer(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks)
         : field_(field), matrix_(matrix), blocks_(blocks) {}
 
     /// Row i of `remainders` becomes the remainder of target `first + i`.
-    void reduce_targets(std::size_t first, MatrixView remainders);
+    void reduce_targets(std::size_t first, ViewOver<Field> remainders);
 
     /// Each row of `remainders` becomes the remainder of a uniformly random combination of the targets.
-    void reduce_combinations(Random random, MatrixView remainders);
+    void reduce_combinations(Random random, ViewOver<Field> remainders);
 
 private:
     void start(std::size_t lanes);
     void load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes);
-    void finish(MatrixView remainders);
+    void finish(ViewOver<Field> remainders);
 
-    const PrimeField& field_;
+    const Field& field_;
     const GroupedMatrix& matrix_;
-    Blocks blocks_;
+    Blocks<Field> blocks_;
     Panel panel_;
     PanelView view_{};
     Buffer<Factor> factors_;
     Buffer<std::uint32_t> factor_counts_;
-    Buffer<Residue> staging_;
+    Buffer<ElementOf<Field>> staging_;
 };
 
 }  // namespace staircase::linalg

@@ -4,10 +4,29 @@
 #include <tbb/parallel_for.h>
 #include <tbb/partitioner.h>
 #include <tbb/task_arena.h>
+#include <tbb/task_group.h>
 
 #include <algorithm>
 
 namespace staircase::linalg {
+
+namespace {
+
+// A stop travels as the cancellation of TBB's tree of contexts. TBB skips the tasks of a cancelled context and returns
+// as if they were done, so every wait is followed by a check: nobody continues on half-written results.
+
+void require_complete(tbb::task_group_context& context) {
+    if (context.is_group_execution_cancelled()) throw Cancelled();
+}
+
+/// Runs `work` on the calling thread as a task of the context. A context is a child of the one that it first runs in.
+void run_in(tbb::task_group_context& context, const std::function<void()>& work) {
+    tbb::parallel_for(
+        0, 1, [&](int /*only*/) { work(); }, context);
+    require_complete(context);
+}
+
+}  // namespace
 
 std::size_t thread_count() {
     return static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
@@ -15,7 +34,20 @@ std::size_t thread_count() {
 
 void run_on_one_thread(const std::function<void()>& work) {
     if (thread_count() == 1) return work();
-    tbb::task_arena(1).execute(work);
+    tbb::task_group_context context;
+    tbb::this_task_arena::isolate([&] { run_in(context, [] {}); });
+    tbb::task_arena(1).execute([&] { run_in(context, work); });
+}
+
+void run_until_stopped(const std::stop_token& token, const std::function<void()>& work) {
+    if (!token.stop_possible()) return work();
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    const std::stop_callback cancel(token, [&] { context.cancel_group_execution(); });
+    run_in(context, work);
+}
+
+void throw_if_stopped() {
+    if (tbb::is_current_task_group_canceling()) throw Cancelled();
 }
 
 void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body) {
@@ -26,13 +58,12 @@ void spread_ranges(std::size_t count, std::size_t grain, const std::function<voi
     constexpr std::size_t ranges_per_thread = 32;
     const std::size_t range_size = std::max({grain, count / (threads * ranges_per_thread), std::size_t{1}});
     tbb::this_task_arena::isolate([&] {
-        // With its own context the loop runs to its end, or throws, even if an enclosing loop is cancelled: the caller
-        // never continues on half-written results.
-        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::task_group_context context;
         tbb::parallel_for(
             tbb::blocked_range<std::size_t>(0, count, range_size),
             [&](const tbb::blocked_range<std::size_t>& range) { body(range.begin(), range.end()); },
             tbb::simple_partitioner(), context);
+        require_complete(context);
     });
 }
 

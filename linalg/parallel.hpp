@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <functional>
+#include <stdexcept>
+#include <stop_token>
 
 namespace staircase::linalg {
 
@@ -11,6 +13,19 @@ std::size_t thread_count();
 /// Runs `work` as if the arena had one thread: for a task that has enough siblings to keep all threads busy.
 void run_on_one_thread(const std::function<void()>& work);
 
+/// Unwinds work that is no longer wanted: a stop was requested, or a sibling in a parallel loop has thrown.
+class Cancelled : public std::runtime_error {
+public:
+    Cancelled() : std::runtime_error("the computation was stopped") {}
+};
+
+/// Runs `work`, and throws Cancelled if a stop is requested meanwhile. `work` learns of it at its next parallel loop or
+/// `throw_if_stopped`, on any thread.
+void run_until_stopped(const std::stop_token& token, const std::function<void()>& work);
+
+/// Throws Cancelled if the calling task is no longer wanted. Costs a few nanoseconds.
+void throw_if_stopped();
+
 /// The out-of-line part of `parallel_ranges`.
 void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body);
 
@@ -19,6 +34,7 @@ void spread_ranges(std::size_t count, std::size_t grain, const std::function<voi
 /// so its thread-local state, such as NTL's modulus, survives the call.
 template <class Body>
 void parallel_ranges(std::size_t count, std::size_t grain, const Body& body) {
+    throw_if_stopped();
     if (count > grain) {
         spread_ranges(count, grain, std::cref(body));
     } else if (count > 0) {

@@ -37,13 +37,4 @@ Residue PrimeField::inverse(Residue a) const {
     return centre(cofactor);
 }
 
-Residue PrimeField::power(Residue base, std::uint64_t exponent) const {
-    Residue result = 1;
-    for (; exponent != 0; exponent /= 2) {
-        if (exponent % 2 == 1) result = multiply(result, base);
-        base = multiply(base, base);
-    }
-    return result;
-}
-
 }  // namespace staircase::linalg

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <gmpxx.h>
+
 #include <cstdint>
 
 #include "linalg/instruction_set.hpp"
@@ -12,23 +14,29 @@ namespace staircase::linalg {
 class PrimeField {
 public:
     using Element = Residue;
+    static constexpr std::size_t most_bits = 31;
     static constexpr std::uint32_t largest_prime = 2147483647;
 
     /// The caller vouches that `prime` is prime and that the processor has the instructions.
     explicit PrimeField(std::uint32_t prime, InstructionSet instructions = fastest_instruction_set());
 
     std::uint32_t prime() const { return static_cast<std::uint32_t>(modulus_.prime); }
+    mpz_class characteristic() const { return prime(); }
+    /// The prime, or 2^31-1 if that is less: enough to judge whether the field is too small for something.
+    std::uint32_t capped_prime() const { return prime(); }
     const Modulus& modulus() const { return modulus_; }
     const Kernel& kernel() const { return *kernel_; }
 
     Residue reduce(std::int64_t value) const { return centre(value % modulus_.prime); }
+    Residue reduce(const mpz_class& value) const {
+        return centre(static_cast<std::int64_t>(mpz_fdiv_ui(value.get_mpz_t(), prime())));
+    }
     Residue add(Residue a, Residue b) const { return centre(std::int64_t{a} + b); }
     Residue subtract(Residue a, Residue b) const { return centre(std::int64_t{a} - b); }
     Residue negate(Residue a) const { return centre(-std::int64_t{a}); }
     Residue multiply(Residue a, Residue b) const { return reduce(std::int64_t{a} * b); }
     /// `a` is not zero.
     Residue inverse(Residue a) const;
-    Residue power(Residue base, std::uint64_t exponent) const;
 
     /// The representative in [0, p).
     std::uint32_t nonnegative(Residue a) const { return static_cast<std::uint32_t>(a < 0 ? a + modulus_.prime : a); }
@@ -49,5 +57,9 @@ private:
     Modulus modulus_{};
     const Kernel* kernel_;
 };
+
+inline mpz_class to_integer(Residue value) {
+    return value;
+}
 
 }  // namespace staircase::linalg

@@ -60,7 +60,7 @@ public:
         unobserved.observer = nullptr;
         linalg::parallel_each(2, 1, [&](std::size_t task) {
             if (task == 0) {
-                learned = image_of(ModularRun::learning(learning_prime_, context_, trace_));
+                learned = image_of(ModularRun::learning({learning_prime_, context_}, trace_));
             } else {
                 check_ = timed(context_, "check", [&] { return image_of(ModularRun(checking_prime_, unobserved)); });
             }
@@ -98,7 +98,7 @@ private:
         std::vector<Image> images(batch.size());
         linalg::parallel_each(batch.size(), 1, [&](std::size_t i) {
             linalg::run_on_one_thread([&] {
-                Image image = image_of(ModularRun::replaying(batch[i], context_, trace_));
+                Image image = image_of(ModularRun::replaying({batch[i], context_}, trace_));
                 if (image && reconstruction.fits(*image)) images[i] = std::move(image);
             });
         });

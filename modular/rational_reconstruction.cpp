@@ -1,6 +1,6 @@
 #include "modular/rational_reconstruction.hpp"
 
-#include "modular/ntl_integer.hpp"
+#include "engine/poly/ntl_integer.hpp"
 
 namespace staircase::modular {
 
@@ -12,12 +12,12 @@ std::optional<engine::Rational> reconstruct_fraction(const Integer& residue, con
     const std::size_t numerator_bits = bit_length(modulus) - denominator_bits - margin_bits - 2;
     NTL::ZZ numerator;
     NTL::ZZ denominator;
-    if (NTL::ReconstructRational(numerator, denominator, to_ntl(residue < 0 ? residue + modulus : residue),
-                                 to_ntl(modulus), NTL::power2_ZZ(static_cast<long>(numerator_bits)),
+    if (NTL::ReconstructRational(numerator, denominator, engine::to_ntl(residue < 0 ? residue + modulus : residue),
+                                 engine::to_ntl(modulus), NTL::power2_ZZ(static_cast<long>(numerator_bits)),
                                  NTL::power2_ZZ(static_cast<long>(denominator_bits))) == 0) {
         return std::nullopt;
     }
-    engine::Rational fraction(from_ntl(numerator), from_ntl(denominator));
+    engine::Rational fraction(engine::from_ntl(numerator), engine::from_ntl(denominator));
     // A common factor divides the modulus, and cancelling it would break the congruence.
     if (gcd(fraction.get_num(), fraction.get_den()) != 1) return std::nullopt;
     return fraction;

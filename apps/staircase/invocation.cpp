@@ -122,7 +122,7 @@ std::istream& Invocation::claim_input() {
 Options Invocation::chosen_options() const {
     Options options{.threads = whole_number("--threads", 1).value_or(0),
                     .seed = whole_number("--seed", 0),
-                    .exact = has("--exact")};
+                    .certify = has("--exact")};
     if (const auto order = value("--order")) options.order = Order::parse(*order);
     if (const auto rule = value("--selection")) {
         if (*rule != "normal" && *rule != "sugar") fail_at_value("--selection", "normal or sugar", *rule);

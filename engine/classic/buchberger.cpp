@@ -123,9 +123,7 @@ PolynomialsOver<Field> buchberger(const PolynomialRing<Field>& ring, const Polyn
     return std::move(state).reduced_basis();
 }
 
-template ModularPolynomials buchberger(const ModularRing&, const ModularPolynomials&,
-                                       const std::function<void(const PairStep<PrimeField>&)>&);
-template RationalPolynomials buchberger(const RationalRing&, const RationalPolynomials&,
-                                        const std::function<void(const PairStep<RationalField>&)>&);
+STAIRCASE_FOR_EACH_FIELD(buchberger);
+template decltype(buchberger<RationalField>) buchberger<RationalField>;
 
 }  // namespace staircase::engine

@@ -46,9 +46,9 @@ PolynomialOver<Field> s_polynomial(const PolynomialRing<Field>& ring, const Poly
                              quotient(lcm, g.leading_monomial()), g);
 }
 
-template Division<PrimeField> divide(const ModularRing&, const ModularPolynomial&, const ModularPolynomials&);
-template Division<RationalField> divide(const RationalRing&, const RationalPolynomial&, const RationalPolynomials&);
-template ModularPolynomial s_polynomial(const ModularRing&, const ModularPolynomial&, const ModularPolynomial&);
-template RationalPolynomial s_polynomial(const RationalRing&, const RationalPolynomial&, const RationalPolynomial&);
+STAIRCASE_FOR_EACH_FIELD(divide);
+STAIRCASE_FOR_EACH_FIELD(s_polynomial);
+template decltype(divide<RationalField>) divide<RationalField>;
+template decltype(s_polynomial<RationalField>) s_polynomial<RationalField>;
 
 }  // namespace staircase::engine

@@ -6,12 +6,7 @@
 
 namespace staircase::engine {
 
-// For PrimeField and RationalField. All terms decrease in the ring's order.
-
-template <class Field>
-using PolynomialOver = typename PolynomialRing<Field>::Element;
-template <class Field>
-using PolynomialsOver = std::vector<PolynomialOver<Field>>;
+// For the prime fields and RationalField. All terms decrease in the ring's order.
 
 /// dividend = sum of quotient * divisor + remainder.
 template <class Field>

@@ -24,22 +24,24 @@ struct BlockSupport {
 };
 
 /// A block's coefficients, row by row.
-using BlockCoefficients = linalg::Buffer<linalg::Residue>;
+template <class Field>
+using BlockCoefficients = linalg::Buffer<linalg::ElementOf<Field>>;
 
 /// The coefficients of the blocks at one prime, numbered in order of arrival.
+template <class Field>
 class CoefficientStore {
 public:
     std::uint32_t size() const { return static_cast<std::uint32_t>(blocks_.size()); }
-    linalg::Blocks blocks() const { return starts_; }
+    linalg::Blocks<Field> blocks() const { return starts_; }
 
-    void add(BlockCoefficients block) {
+    void add(BlockCoefficients<Field> block) {
         blocks_.push_back(std::move(block));
         starts_.push_back(blocks_.back().data());
     }
 
 private:
-    std::vector<BlockCoefficients> blocks_;
-    std::vector<const linalg::Residue*> starts_;
+    std::vector<BlockCoefficients<Field>> blocks_;
+    std::vector<const linalg::ElementOf<Field>*> starts_;
 };
 
 }  // namespace staircase::engine

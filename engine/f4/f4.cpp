@@ -16,12 +16,13 @@ namespace {
 constexpr std::size_t columns_for_threads = 2000;
 
 /// What one matrix adds to the basis.
+template <class Field>
 struct Outcome {
     std::size_t rows = 0;
     std::size_t columns = 0;
     PackedList leads;
     std::vector<BlockSupport> supports;
-    std::vector<BlockCoefficients> blocks;
+    std::vector<BlockCoefficients<Field>> blocks;
     /// The matrix is kept only while learning.
     Program::Reduction reduction;
 };
@@ -31,27 +32,28 @@ double error_bits(std::size_t matrix_number) {
     return 65 + 2 * std::log2(static_cast<double>(matrix_number));
 }
 
+template <class Field>
 class F4 {
 public:
-    F4(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order, const BasisHints& hints,
-       const Packing& packing, Program* program)
+    F4(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order,
+       const BasisHints& hints, const Packing& packing, Program* program, std::vector<Support> supports)
         : run_(run),
           context_(run.context()),
           program_(program),
           basis_(packing),
-          grading_(generators, order.variables()),
-          schedule_(basis_, grading_, order, hints, context_.selection, run.field().prime()) {
-        InputLayout input(generators, InputLayout::Form::whole, basis_, store_.size());
+          grading_(supports, order.variables()),
+          schedule_(basis_, grading_, order, hints, context_.selection, run.field().capped_prime()) {
+        InputLayout input(std::move(supports), InputLayout::Form::whole, basis_, store_.size());
         input.load(run.field(), generators, store_);
-        for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(generators[i], input.row(i));
+        for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(input.support(i), input.row(i));
         if (program_ != nullptr) program_->inputs.push_back(std::move(input));
     }
 
-    ModularPolynomials run() {
+    PolynomialsOver<Field> run() {
         while (!schedule_.finished()) {
             const Stopwatch stopwatch;
             const Step step = timed(context_, "pair selection", [&] { return schedule_.next_step(); });
-            std::vector<Outcome> outcomes = reduce(step);
+            std::vector<Outcome<Field>> outcomes = reduce(step);
             timed(context_, "pair update", [&] {
                 insert(outcomes);
                 schedule_.update(step);
@@ -62,8 +64,8 @@ public:
     }
 
 private:
-    std::vector<Outcome> reduce(const Step& step) {
-        std::vector<Outcome> outcomes(step.tasks.size());
+    std::vector<Outcome<Field>> reduce(const Step& step) {
+        std::vector<Outcome<Field>> outcomes(step.tasks.size());
         const std::uint64_t seed = run_.random().next();
         linalg::parallel_each(outcomes.size(), 1, [&](std::size_t i) {
             outcomes[i] =
@@ -74,7 +76,7 @@ private:
         return outcomes;
     }
 
-    Outcome reduce(const Step& step, const Task& task, std::size_t matrix_number, linalg::Random random) const {
+    Outcome<Field> reduce(const Step& step, const Task& task, std::size_t matrix_number, linalg::Random random) const {
         const std::size_t threads = columns_ < columns_for_threads ? 1 : linalg::thread_count() / step.tasks.size();
         Targets targets;
         MacaulayMatrix matrix = timed(context_, "symbolic preprocessing", [&] {
@@ -82,10 +84,10 @@ private:
             targets.stored = task.generators;
             return preprocess(targets, basis_, threads);
         });
-        Outcome outcome;
+        Outcome<Field> outcome;
         outcome.rows = matrix.structure.rows.size();
         outcome.columns = matrix.structure.columns;
-        const linalg::Echelon echelon = timed(context_, "linear algebra", [&] {
+        const linalg::Echelon<Field> echelon = timed(context_, "linear algebra", [&] {
             if (program_ != nullptr) return learn(targets, matrix, threads);
             if (context_.exact) return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
             return linalg::sampled_span(run_.field(), matrix.structure, store_.blocks(),
@@ -106,8 +108,8 @@ private:
     }
 
     /// Replaces the matrix by that of the independent targets alone, and returns its span.
-    linalg::Echelon learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t threads) const {
-        linalg::ExactSpan span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
+    linalg::Echelon<Field> learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t threads) const {
+        linalg::ExactSpan<Field> span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
         if (span.independent.empty() || span.independent.size() == matrix.structure.targets) {
             return std::move(span.echelon);
         }
@@ -116,7 +118,7 @@ private:
     }
 
     /// New elements enter by decreasing degree, so that no leading monomial is divisible by an earlier one.
-    void insert(std::vector<Outcome>& outcomes) {
+    void insert(std::vector<Outcome<Field>>& outcomes) {
         struct NewElement {
             std::uint64_t degree;
             const Word* lead;
@@ -124,7 +126,7 @@ private:
         };
         std::vector<NewElement> elements;
         Monomial lead(basis_.packing().variables());
-        for (Outcome& outcome : outcomes) {
+        for (Outcome<Field>& outcome : outcomes) {
             for (std::size_t b = 0; b < outcome.blocks.size(); ++b) {
                 const std::vector<std::uint32_t>& rows = outcome.reduction.layout.shapes[b].rows;
                 for (std::uint32_t row = 0; row < rows.size(); ++row) {
@@ -144,10 +146,10 @@ private:
         for (const NewElement& element : elements) basis_.add_element(element.lead, element.tail);
     }
 
-    void report(const Step& step, const std::vector<Outcome>& outcomes, const Stopwatch& stopwatch) const {
+    void report(const Step& step, const std::vector<Outcome<Field>>& outcomes, const Stopwatch& stopwatch) const {
         if (context_.observer == nullptr || outcomes.empty()) return;
         StepReport report{.degree = step.degree, .pairs = pair_count(step), .seconds = stopwatch.seconds()};
-        for (const Outcome& outcome : outcomes) {
+        for (const Outcome<Field>& outcome : outcomes) {
             report.rows += outcome.rows;
             report.columns += outcome.columns;
             report.rank += outcome.leads.size();
@@ -156,11 +158,11 @@ private:
     }
 
     /// The live elements with their tails in normal form, one matrix for each multidegree.
-    ModularPolynomials interreduce() {
+    PolynomialsOver<Field> interreduce() {
         const std::vector<ElementIndex> live = basis_.live_elements();
         const std::vector<std::uint32_t> order = decreasing_order(basis_.packed_leads().select(live), basis_.packing());
         const auto element_at = [&](std::uint32_t place) { return live[order[order.size() - 1 - place]]; };
-        std::map<Residue, std::vector<std::uint32_t>> by_multidegree;
+        std::map<std::int32_t, std::vector<std::uint32_t>> by_multidegree;
         for (std::uint32_t place = 0; place < live.size(); ++place) {
             by_multidegree[grading_.degree(basis_.lead(element_at(place)))].push_back(place);
         }
@@ -178,16 +180,16 @@ private:
             }
             outputs[i] = OutputMatrix(tails, leads, std::move(parts[i]), basis_);
         });
-        ModularPolynomials result = results_of(outputs, run_.field(), store_);
+        PolynomialsOver<Field> result = results_of(outputs, run_.field(), store_);
         if (program_ != nullptr) program_->outputs = std::move(outputs);
         return result;
     }
 
-    ModularRun& run_;
+    RunOver<Field>& run_;
     const Context& context_;
     Program* program_;
     Basis basis_;
-    CoefficientStore store_;
+    CoefficientStore<Field> store_;
     Grading grading_;
     Schedule schedule_;
     std::size_t matrices_ = 0;
@@ -197,9 +199,12 @@ private:
 
 }  // namespace
 
-ModularPolynomials f4(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order,
-                      const BasisHints& hints, const Packing& packing, Program* program) {
-    return F4(run, generators, order, hints, packing, program).run();
+template <class Field>
+PolynomialsOver<Field> f4(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order,
+                          const BasisHints& hints, const Packing& packing, Program* program) {
+    return F4<Field>(run, generators, order, hints, packing, program, supports_of(generators)).run();
 }
+
+STAIRCASE_FOR_EACH_FIELD(f4);
 
 }  // namespace staircase::engine

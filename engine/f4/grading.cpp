@@ -8,7 +8,7 @@ namespace staircase::engine {
 namespace {
 
 /// A random vector that is orthogonal to the rows.
-std::vector<Residue> orthogonal_vector(const PrimeField& field, const linalg::Echelon& echelon,
+std::vector<Residue> orthogonal_vector(const PrimeField& field, const linalg::Echelon<PrimeField>& echelon,
                                        linalg::Random& random) {
     std::vector<Residue> vector(echelon.rows().columns());
     for (Residue& entry : vector) entry = field.from_random_bits(random.next());
@@ -27,14 +27,14 @@ std::vector<Residue> orthogonal_vector(const PrimeField& field, const linalg::Ec
 
 /// The weights must be orthogonal to the difference of any two exponent vectors of a generator. Each round collects
 /// differences that the current weights fail, so the last one has checked them all.
-Grading::Grading(const ModularPolynomials& generators, std::size_t variables) {
+Grading::Grading(const std::vector<Support>& generators, std::size_t variables) {
     linalg::Random random(variables);
     linalg::Echelon differences(field_, variables);
     while (true) {
         weights_ = orthogonal_vector(field_, differences, random);
         if (differences.rank() == variables) return;
         linalg::Matrix failed(0, variables);
-        for (const ModularPolynomial& generator : generators) {
+        for (const Support& generator : generators) {
             if (generator.is_zero()) continue;
             const MonomialView first = generator.monomial(0);
             const Residue first_degree = degree(first);

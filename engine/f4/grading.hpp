@@ -13,7 +13,7 @@ namespace staircase::engine {
 /// For most dense systems every degree is 0.
 class Grading {
 public:
-    Grading(const ModularPolynomials& generators, std::size_t variables);
+    Grading(const std::vector<Support>& generators, std::size_t variables);
 
     Residue degree(MonomialView monomial) const;
 

@@ -18,13 +18,13 @@ constexpr std::size_t polynomials_per_batch = 1024;
 constexpr std::size_t polynomials_per_task = 16;
 
 /// The number in `table` of each term's monomial. A monomial of a shared list is packed and hashed once.
-std::vector<std::vector<std::uint32_t>> number_terms(std::span<const ModularPolynomial> polynomials,
-                                                     const Packing& packing, MonomialTable& table) {
+std::vector<std::vector<std::uint32_t>> number_terms(std::span<const Support> polynomials, const Packing& packing,
+                                                     MonomialTable& table) {
     constexpr std::uint32_t unknown = UINT32_MAX;
     std::unordered_map<const MonomialList*, std::vector<std::uint32_t>> known;
     std::vector<std::vector<std::uint32_t>> numbers;
     std::vector<Word> packed(packing.words());
-    for (const ModularPolynomial& polynomial : polynomials) {
+    for (const Support& polynomial : polynomials) {
         numbers.push_back(polynomial.indices());
         if (polynomial.is_zero()) continue;
         const MonomialList& list = *polynomial.table();
@@ -42,15 +42,14 @@ std::vector<std::vector<std::uint32_t>> number_terms(std::span<const ModularPoly
 
 }  // namespace
 
-InputLayout::InputLayout(const ModularPolynomials& polynomials, Form form, Basis& basis, std::uint32_t first_block)
-    : models_(polynomials), form_(form), first_block_(first_block) {
-    for (std::size_t first = 0; first < polynomials.size(); first += polynomials_per_batch) {
-        place(std::span(polynomials).subspan(first, std::min(polynomials_per_batch, polynomials.size() - first)),
-              basis);
+InputLayout::InputLayout(std::vector<Support> polynomials, Form form, Basis& basis, std::uint32_t first_block)
+    : models_(std::move(polynomials)), form_(form), first_block_(first_block) {
+    for (std::size_t first = 0; first < models_.size(); first += polynomials_per_batch) {
+        place(std::span(models_).subspan(first, std::min(polynomials_per_batch, models_.size() - first)), basis);
     }
 }
 
-void InputLayout::place(std::span<const ModularPolynomial> polynomials, Basis& basis) {
+void InputLayout::place(std::span<const Support> polynomials, Basis& basis) {
     MonomialTable table(basis.packing().words());
     std::vector<std::vector<std::uint32_t>> terms = number_terms(polynomials, basis.packing(), table);
     const std::vector<std::uint32_t> order = decreasing_order(table.monomials(), basis.packing());
@@ -91,9 +90,11 @@ MonomialView InputLayout::leading_monomial(std::size_t polynomial) const {
         static_cast<std::size_t>(std::ranges::find(positions, leading) - positions.begin()));
 }
 
-void InputLayout::load(const PrimeField& field, const ModularPolynomials& polynomials, CoefficientStore& store) const {
+template <class Field>
+void InputLayout::load(const Field& field, const PolynomialsOver<Field>& polynomials,
+                       CoefficientStore<Field>& store) const {
     if (polynomials.size() != models_.size()) throw UnluckyPrime("the number of polynomials differs from the trace's");
-    std::vector<BlockCoefficients> blocks;
+    std::vector<BlockCoefficients<Field>> blocks;
     blocks.reserve(sizes_.size());
     for (const BlockSize size : sizes_) blocks.emplace_back(size.rows * size.width, 0);
     linalg::parallel_each(polynomials.size(), polynomials_per_task, [&](std::size_t i) {
@@ -101,14 +102,15 @@ void InputLayout::load(const PrimeField& field, const ModularPolynomials& polyno
         const std::size_t width = sizes_[block].width;
         load_row(field, i, polynomials[i], std::span(blocks[block]).subspan(row(i).row * width, width));
     });
-    for (BlockCoefficients& block : blocks) store.add(std::move(block));
+    for (BlockCoefficients<Field>& block : blocks) store.add(std::move(block));
 }
 
-void InputLayout::load_row(const PrimeField& field, std::size_t index, const ModularPolynomial& polynomial,
-                           std::span<Residue> row) const {
+template <class Field>
+void InputLayout::load_row(const Field& field, std::size_t index, const PolynomialOver<Field>& polynomial,
+                           std::span<ElementOf<Field>> row) const {
     const auto model_terms = polynomial.terms_within(models_[index]);
     if (!model_terms) throw UnluckyPrime("a term is missing from the trace");
-    Residue lead = form_ == Form::whole ? 1 : 0;
+    ElementOf<Field> lead = form_ == Form::whole ? 1 : 0;
     for (std::size_t term = 0; term < polynomial.size(); ++term) {
         const std::uint32_t position = placements_[index].positions[(*model_terms)[term]];
         (position == leading ? lead : row[position]) = polynomial.coefficient(term);
@@ -116,5 +118,12 @@ void InputLayout::load_row(const PrimeField& field, std::size_t index, const Mod
     if (lead == 0) throw UnluckyPrime("a leading coefficient vanishes");
     if (lead != 1) linalg::scale(field, row, field.inverse(lead));
 }
+
+template void InputLayout::load(const PrimeField&, const PolynomialsOver<PrimeField>&,
+                                CoefficientStore<PrimeField>&) const;
+template void InputLayout::load(const WordField&, const PolynomialsOver<WordField>&,
+                                CoefficientStore<WordField>&) const;
+template void InputLayout::load(const WideField&, const PolynomialsOver<WideField>&,
+                                CoefficientStore<WideField>&) const;
 
 }  // namespace staircase::engine

@@ -16,15 +16,17 @@ public:
 
     /// Adds the blocks' supports to `basis`, whose blocks so far number `first_block`. For `monic_tail` no polynomial
     /// is zero.
-    InputLayout(const ModularPolynomials& polynomials, Form form, Basis& basis, std::uint32_t first_block);
+    InputLayout(std::vector<Support> polynomials, Form form, Basis& basis, std::uint32_t first_block);
 
     StoredRow row(std::size_t polynomial) const { return placements_[polynomial].row; }
+    const Support& support(std::size_t polynomial) const { return models_[polynomial]; }
     /// For `monic_tail`.
     MonomialView leading_monomial(std::size_t polynomial) const;
 
     /// Adds the blocks' coefficients to `store`. Throws UnluckyPrime unless the polynomials have the monomials that the
     /// layout was found for, or lack only some that do not lead.
-    void load(const PrimeField& field, const ModularPolynomials& polynomials, CoefficientStore& store) const;
+    template <class Field>
+    void load(const Field& field, const PolynomialsOver<Field>& polynomials, CoefficientStore<Field>& store) const;
 
 private:
     static constexpr std::uint32_t leading = UINT32_MAX;
@@ -39,11 +41,12 @@ private:
         std::size_t width;
     };
 
-    void place(std::span<const ModularPolynomial> polynomials, Basis& basis);
-    void load_row(const PrimeField& field, std::size_t index, const ModularPolynomial& polynomial,
-                  std::span<Residue> row) const;
+    void place(std::span<const Support> polynomials, Basis& basis);
+    template <class Field>
+    void load_row(const Field& field, std::size_t index, const PolynomialOver<Field>& polynomial,
+                  std::span<ElementOf<Field>> row) const;
 
-    ModularPolynomials models_;
+    std::vector<Support> models_;
     Form form_;
     std::uint32_t first_block_;
     std::vector<Placement> placements_;

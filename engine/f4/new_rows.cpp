@@ -9,24 +9,25 @@ namespace staircase::engine {
 
 namespace {
 
-using linalg::Residue;
-
-std::size_t rows_per_task(const linalg::Echelon& echelon) {
+template <class Field>
+std::size_t rows_per_task(const linalg::Echelon<Field>& echelon) {
     constexpr std::size_t entries_per_task = 1 << 15;
     return entries_per_task / (echelon.rows().columns() + 1) + 1;
 }
 
-std::uint32_t count_nonzero(std::span<const Residue> values) {
+template <class Coefficient>
+std::uint32_t count_nonzero(std::span<const Coefficient> values) {
     std::uint32_t count = 0;
-    for (const Residue value : values) count += value != 0 ? 1 : 0;
+    for (const Coefficient& value : values) count += value != 0 ? 1 : 0;
     return count;
 }
 
 /// Copies a row's tail into its block, and returns whether the pattern holds all of it.
-bool gather(std::span<const Residue> row, const std::vector<std::uint32_t>& columns, ConstBits pattern,
-            std::span<Residue> tail) {
+template <class Coefficient>
+bool gather(std::span<const Coefficient> row, const std::vector<std::uint32_t>& columns, ConstBits pattern,
+            std::span<Coefficient> tail) {
     for (std::size_t j = 0; j < tail.size(); ++j) tail[j] = row[columns[j]];
-    bool fits = count_nonzero(tail) + 1 == count_nonzero(row);
+    bool fits = count_nonzero<Coefficient>(tail) + 1 == count_nonzero(row);
     for (std::size_t w = 0; w < pattern.size(); ++w) {
         for (std::uint64_t gaps = ~pattern[w]; gaps != 0; gaps &= gaps - 1) {
             const std::size_t j = 64 * w + static_cast<std::size_t>(std::countr_zero(gaps));
@@ -39,12 +40,13 @@ bool gather(std::span<const Residue> row, const std::vector<std::uint32_t>& colu
 
 }  // namespace
 
-EchelonLayout layout_of(const linalg::Echelon& echelon) {
+template <class Field>
+EchelonLayout layout_of(const linalg::Echelon<Field>& echelon) {
     const std::vector<std::uint32_t> order = echelon.rows_by_pivot();
     EchelonLayout layout{std::vector<std::uint32_t>(order.size()), {}};
     BitMatrix tails(order.size(), echelon.rows().columns());
     linalg::parallel_each(order.size(), rows_per_task(echelon), [&](std::size_t i) {
-        const std::span<const Residue> row = echelon.rows().row(order[i]);
+        const std::span<const ElementOf<Field>> row = echelon.rows().row(order[i]);
         layout.pivots[i] = echelon.pivots()[order[i]];
         for (std::size_t w = layout.pivots[i] / 64; w < tails.row_words(); ++w) {
             std::uint64_t bits = 0;
@@ -58,16 +60,17 @@ EchelonLayout layout_of(const linalg::Echelon& echelon) {
     return layout;
 }
 
-std::vector<BlockCoefficients> blocks_of(const linalg::Echelon& echelon, const EchelonLayout& layout) {
+template <class Field>
+std::vector<BlockCoefficients<Field>> blocks_of(const linalg::Echelon<Field>& echelon, const EchelonLayout& layout) {
     const std::vector<std::uint32_t> order = echelon.rows_by_pivot();
     if (!std::ranges::equal(order, layout.pivots, {}, [&](std::uint32_t row) { return echelon.pivots()[row]; })) {
         throw UnluckyPrime("a pivot differs from the trace's");
     }
-    std::vector<BlockCoefficients> blocks;
+    std::vector<BlockCoefficients<Field>> blocks;
     blocks.reserve(layout.shapes.size());
     for (const BlockShape& shape : layout.shapes) {
         const std::size_t width = shape.columns.size();
-        const std::span<Residue> block = blocks.emplace_back(shape.rows.size() * width);
+        const std::span<ElementOf<Field>> block = blocks.emplace_back(shape.rows.size() * width);
         linalg::parallel_each(shape.rows.size(), rows_per_task(echelon), [&](std::size_t i) {
             if (!gather(echelon.rows().row(order[shape.rows[i]]), shape.columns, shape.pattern.row(i),
                         block.subspan(i * width, width))) {
@@ -77,5 +80,8 @@ std::vector<BlockCoefficients> blocks_of(const linalg::Echelon& echelon, const E
     }
     return blocks;
 }
+
+STAIRCASE_FOR_EACH_FIELD(layout_of);
+STAIRCASE_FOR_EACH_FIELD(blocks_of);
 
 }  // namespace staircase::engine

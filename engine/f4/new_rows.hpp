@@ -5,6 +5,7 @@
 
 #include "engine/f4/block_shape.hpp"
 #include "engine/f4/block_store.hpp"
+#include "engine/poly/polynomial.hpp"
 #include "linalg/echelon.hpp"
 
 namespace staircase::engine {
@@ -17,9 +18,11 @@ struct EchelonLayout {
     std::vector<BlockShape> shapes;
 };
 
-EchelonLayout layout_of(const linalg::Echelon& echelon);
+template <class Field>
+EchelonLayout layout_of(const linalg::Echelon<Field>& echelon);
 
 /// One block for each shape. Throws UnluckyPrime if the echelon form has other pivots, or an entry outside the shapes.
-std::vector<BlockCoefficients> blocks_of(const linalg::Echelon& echelon, const EchelonLayout& layout);
+template <class Field>
+std::vector<BlockCoefficients<Field>> blocks_of(const linalg::Echelon<Field>& echelon, const EchelonLayout& layout);
 
 }  // namespace staircase::engine

@@ -4,11 +4,12 @@
 
 namespace staircase::engine {
 
-ModularPolynomials reduce_by_basis(const ModularRun& run, const ModularPolynomials& polynomials,
-                                   const ModularPolynomials& basis, const Packing& packing, Program* program) {
+template <class Field>
+PolynomialsOver<Field> reduce_by_basis(const RunOver<Field>& run, const PolynomialsOver<Field>& polynomials,
+                                       const PolynomialsOver<Field>& basis, const Packing& packing, Program* program) {
     Basis reducers(packing);
-    CoefficientStore store;
-    InputLayout tails(basis, InputLayout::Form::monic_tail, reducers, store.size());
+    CoefficientStore<Field> store;
+    InputLayout tails(supports_of(basis), InputLayout::Form::monic_tail, reducers, store.size());
     tails.load(run.field(), basis, store);
     std::vector<Word> lead(packing.words());
     for (std::size_t i = 0; i < basis.size(); ++i) {
@@ -16,7 +17,7 @@ ModularPolynomials reduce_by_basis(const ModularRun& run, const ModularPolynomia
         reducers.add_element(lead.data(), tails.row(i));
     }
 
-    InputLayout dividends(polynomials, InputLayout::Form::whole, reducers, store.size());
+    InputLayout dividends(supports_of(polynomials), InputLayout::Form::whole, reducers, store.size());
     dividends.load(run.field(), polynomials, store);
     std::vector<StoredRow> rows;
     std::vector<std::uint32_t> destinations;
@@ -26,7 +27,7 @@ ModularPolynomials reduce_by_basis(const ModularRun& run, const ModularPolynomia
     }
     std::vector<OutputMatrix> outputs;
     outputs.emplace_back(rows, MonomialList(), std::move(destinations), reducers);
-    ModularPolynomials remainders = results_of(outputs, run.field(), store);
+    PolynomialsOver<Field> remainders = results_of(outputs, run.field(), store);
 
     if (program != nullptr) {
         program->inputs.push_back(std::move(tails));
@@ -35,5 +36,7 @@ ModularPolynomials reduce_by_basis(const ModularRun& run, const ModularPolynomia
     }
     return remainders;
 }
+
+STAIRCASE_FOR_EACH_FIELD(reduce_by_basis);
 
 }  // namespace staircase::engine

@@ -16,35 +16,42 @@ OutputMatrix::OutputMatrix(const std::vector<StoredRow>& rows, const MonomialLis
     structure_ = std::move(matrix.structure);
 }
 
-void OutputMatrix::write(const PrimeField& field, const CoefficientStore& store, ModularPolynomials& results) const {
+template <class Field>
+void OutputMatrix::write(const Field& field, const CoefficientStore<Field>& store,
+                         PolynomialsOver<Field>& results) const {
     const auto width = static_cast<std::uint32_t>(structure_.free_columns.size());
     const std::size_t leads = table_->size() > width ? 1 : 0;
-    linalg::reduce_targets(field, structure_, store.blocks(), [&](std::size_t first, linalg::ConstMatrixView rows) {
-        linalg::Buffer<std::uint32_t> indices(width + 1);
-        linalg::Buffer<Residue> coefficients(width + 1);
-        for (std::size_t i = 0; i < rows.rows; ++i) {
-            const Residue* const row = rows.row(i).data();
-            indices[0] = static_cast<std::uint32_t>(width + first + i);
-            coefficients[0] = 1;
-            std::size_t terms = leads;
-            for (std::uint32_t j = 0; j < width; ++j) {
-                indices[terms] = j;
-                coefficients[terms] = row[j];
-                terms += row[j] != 0 ? 1U : 0U;
+    linalg::reduce_targets(
+        field, structure_, store.blocks(), [&](std::size_t first, linalg::ConstViewOver<Field> rows) {
+            linalg::Buffer<std::uint32_t> indices(width + 1);
+            linalg::Buffer<ElementOf<Field>> coefficients(width + 1);
+            for (std::size_t i = 0; i < rows.rows; ++i) {
+                const ElementOf<Field>* const row = rows.row(i).data();
+                indices[0] = static_cast<std::uint32_t>(width + first + i);
+                coefficients[0] = 1;
+                std::size_t terms = leads;
+                for (std::uint32_t j = 0; j < width; ++j) {
+                    indices[terms] = j;
+                    coefficients[terms] = row[j];
+                    terms += row[j] != 0 ? 1U : 0U;
+                }
+                results[destinations_[first + i]] = {table_,
+                                                     {indices.data(), indices.data() + terms},
+                                                     {coefficients.data(), coefficients.data() + terms}};
             }
-            results[destinations_[first + i]] = {
-                table_, {indices.data(), indices.data() + terms}, {coefficients.data(), coefficients.data() + terms}};
-        }
-    });
+        });
 }
 
-ModularPolynomials results_of(const std::vector<OutputMatrix>& outputs, const PrimeField& field,
-                              const CoefficientStore& store) {
+template <class Field>
+PolynomialsOver<Field> results_of(const std::vector<OutputMatrix>& outputs, const Field& field,
+                                  const CoefficientStore<Field>& store) {
     std::size_t count = 0;
     for (const OutputMatrix& output : outputs) count += output.size();
-    ModularPolynomials results(count);
+    PolynomialsOver<Field> results(count);
     linalg::parallel_each(outputs.size(), 1, [&](std::size_t i) { outputs[i].write(field, store, results); });
     return results;
 }
+
+STAIRCASE_FOR_EACH_FIELD(results_of);
 
 }  // namespace staircase::engine

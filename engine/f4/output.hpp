@@ -18,17 +18,19 @@ public:
 
     std::size_t size() const { return destinations_.size(); }
 
-    void write(const PrimeField& field, const CoefficientStore& store, ModularPolynomials& results) const;
+    template <class Field>
+    void write(const Field& field, const CoefficientStore<Field>& store, PolynomialsOver<Field>& results) const;
 
 private:
     linalg::GroupedMatrix structure_;
     /// The free columns' monomials, and then the leads.
-    ModularPolynomial::Table table_;
+    Support::Table table_;
     std::vector<std::uint32_t> destinations_;
 };
 
 /// The results of all the matrices, whose destinations number them without gaps.
-ModularPolynomials results_of(const std::vector<OutputMatrix>& outputs, const PrimeField& field,
-                              const CoefficientStore& store);
+template <class Field>
+PolynomialsOver<Field> results_of(const std::vector<OutputMatrix>& outputs, const Field& field,
+                                  const CoefficientStore<Field>& store);
 
 }  // namespace staircase::engine

@@ -22,10 +22,12 @@ struct Program {
     std::vector<InputLayout> inputs;
     std::vector<Reduction> reductions;
     std::vector<OutputMatrix> outputs;
-
-    /// Runs on one list of polynomials for each of `inputs`. Throws UnluckyPrime wherever the prime does not fit.
-    ModularPolynomials replay(const PrimeField& field,
-                              std::initializer_list<const ModularPolynomials*> arguments) const;
 };
+
+/// Runs a program on one list of polynomials for each of its inputs. Throws UnluckyPrime wherever the prime does not
+/// fit.
+template <class Field>
+PolynomialsOver<Field> replay(const Program& program, const Field& field,
+                              std::initializer_list<const PolynomialsOver<Field>*> arguments);
 
 }  // namespace staircase::engine

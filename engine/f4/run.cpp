@@ -23,7 +23,7 @@ namespace {
 
 /// Calls compute(packing, program) with ever wider lanes until the monomials fit. `program` may be null.
 template <class Compute>
-ModularPolynomials with_narrowest_packing(const MonomialOrder& order, Program* program, const Compute& compute) {
+auto with_narrowest_packing(const MonomialOrder& order, Program* program, const Compute& compute) {
     for (const unsigned lane_bits : {8U, 16U, 32U, 64U}) {
         try {
             return compute(Packing(order, lane_bits));
@@ -36,44 +36,48 @@ ModularPolynomials with_narrowest_packing(const MonomialOrder& order, Program* p
 
 }  // namespace
 
-ModularRun::ModularRun(std::uint32_t prime, const Context& context)
-    : field_(prime, context.instructions),
+template <class Field>
+RunOver<Field>::RunOver(const Field& field, const Context& context)
+    : field_(field),
       context_(context),
-      random_(linalg::Random(context.seed).next() ^ linalg::Random(prime).next() >> 1) {}
+      random_(linalg::Random(context.seed).next() ^ linalg::Random(field.capped_prime()).next() >> 1) {}
 
-ModularRun ModularRun::learning(std::uint32_t prime, const Context& context, Trace& trace) {
-    ModularRun run(prime, context);
+template <class Field>
+RunOver<Field> RunOver<Field>::learning(RunOver run, Trace& trace) {
     run.learned_ = &trace;
     return run;
 }
 
-ModularRun ModularRun::replaying(std::uint32_t prime, const Context& context, const Trace& trace) {
-    ModularRun run(prime, context);
+template <class Field>
+RunOver<Field> RunOver<Field>::replaying(RunOver run, const Trace& trace) {
     run.replayed_ = &trace;
     return run;
 }
 
-const Trace::Entry& ModularRun::next_entry(std::size_t inputs) {
+template <class Field>
+const Trace::Entry& RunOver<Field>::next_entry(std::size_t inputs) {
     if (position_ == replayed_->entries_.size() || replayed_->entries_[position_].program.inputs.size() != inputs) {
         throw UnluckyPrime("the computation takes another course than its trace");
     }
     return replayed_->entries_[position_++];
 }
 
-ModularPolynomials ModularRun::groebner_basis(const ModularPolynomials& generators, const MonomialOrder& order,
-                                              const BasisHints& hints) {
+template <class Field>
+PolynomialsOver<Field> RunOver<Field>::groebner_basis(const PolynomialsOver<Field>& generators,
+                                                      const MonomialOrder& order, const BasisHints& hints) {
     if (replayed_ != nullptr) {
-        return timed(context_, "replay", [&] { return next_entry(1).program.replay(field_, {&generators}); });
+        return timed(context_, "replay", [&] { return replay(next_entry(1).program, field_, {&generators}); });
     }
     Program* const program = learned_ != nullptr ? &learned_->entries_.emplace_back().program : nullptr;
     return with_narrowest_packing(
         order, program, [&](const Packing& packing) { return f4(*this, generators, order, hints, packing, program); });
 }
 
-ModularPolynomials ModularRun::normal_forms(const ModularPolynomials& polynomials, const ModularPolynomials& basis,
-                                            const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> RunOver<Field>::normal_forms(const PolynomialsOver<Field>& polynomials,
+                                                    const PolynomialsOver<Field>& basis, const MonomialOrder& order) {
     return timed(context_, "normal forms", [&] {
-        if (replayed_ != nullptr) return next_entry(2).program.replay(field_, {&basis, &polynomials});
+        if (replayed_ != nullptr) return replay(next_entry(2).program, field_, {&basis, &polynomials});
         Program* const program = learned_ != nullptr ? &learned_->entries_.emplace_back().program : nullptr;
         return with_narrowest_packing(order, program, [&](const Packing& packing) {
             return reduce_by_basis(*this, polynomials, basis, packing, program);
@@ -81,7 +85,8 @@ ModularPolynomials ModularRun::normal_forms(const ModularPolynomials& polynomial
     });
 }
 
-std::vector<std::int64_t> ModularRun::remember(const std::function<std::vector<std::int64_t>()>& decide) {
+template <class Field>
+std::vector<std::int64_t> RunOver<Field>::remember(const std::function<std::vector<std::int64_t>()>& decide) {
     if (replayed_ != nullptr) return next_entry(0).decision;
     Trace* const trace = std::exchange(learned_, nullptr);
     std::vector<std::int64_t> decision = decide();
@@ -89,5 +94,7 @@ std::vector<std::int64_t> ModularRun::remember(const std::function<std::vector<s
     if (trace != nullptr) trace->entries_.push_back({{}, decision});
     return decision;
 }
+
+STAIRCASE_CLASS_FOR_EACH_FIELD(RunOver);
 
 }  // namespace staircase::engine

@@ -34,36 +34,41 @@ public:
     ~Trace();
 
 private:
-    friend class ModularRun;
+    template <class Field>
+    friend class RunOver;
     struct Entry;
     std::vector<Entry> entries_;
 };
 
 /// One computation modulo one prime, and the only way into F4. A computation is written once, as a function of a
-/// ModularRun; it then works over GF(p) as it stands, and over Q by learning and replaying. It must make the same calls
+/// run; it then works over GF(p) as it stands, and over Q by learning and replaying. It must make the same calls
 /// in the same sequence at every prime, from one thread at a time. A replay that does not fit throws UnluckyPrime.
 ///
 /// Arguments may have their terms in any order; results have them decreasing in the given one.
-class ModularRun {
+template <class Field>
+class RunOver {
 public:
     /// A run without a trace.
-    ModularRun(std::uint32_t prime, const Context& context);
-    /// `trace` starts empty and outlives the run.
-    static ModularRun learning(std::uint32_t prime, const Context& context, Trace& trace);
-    static ModularRun replaying(std::uint32_t prime, const Context& context, const Trace& trace);
+    RunOver(const Field& field, const Context& context);
+    /// Over the field of this prime, with the context's kernel.
+    RunOver(std::uint32_t prime, const Context& context) requires std::is_same_v<Field, PrimeField>
+        : RunOver(Field(prime, context.instructions), context) {}
+    /// `trace` starts empty and outlives the run. It serves primes of every size.
+    static RunOver learning(RunOver run, Trace& trace);
+    static RunOver replaying(RunOver run, const Trace& trace);
 
-    const PrimeField& field() const { return field_; }
+    const Field& field() const { return field_; }
     const Context& context() const { return context_; }
     /// Seeded from the context and the prime.
     linalg::Random& random() { return random_; }
 
     /// The reduced Gröbner basis, by increasing leading monomial: empty for the zero ideal, {1} for the unit ideal.
-    ModularPolynomials groebner_basis(const ModularPolynomials& generators, const MonomialOrder& order,
-                                      const BasisHints& hints = {});
+    PolynomialsOver<Field> groebner_basis(const PolynomialsOver<Field>& generators, const MonomialOrder& order,
+                                          const BasisHints& hints = {});
 
     /// The remainder of each polynomial on division by a Gröbner basis without zeros. Never randomised.
-    ModularPolynomials normal_forms(const ModularPolynomials& polynomials, const ModularPolynomials& basis,
-                                    const MonomialOrder& order);
+    PolynomialsOver<Field> normal_forms(const PolynomialsOver<Field>& polynomials, const PolynomialsOver<Field>& basis,
+                                        const MonomialOrder& order);
 
     /// Returns decide(), except that a replay returns what was decided when learning. For choices that are costly to
     /// make and the same at all but finitely many primes. `decide` may itself call this run: a replay skips those
@@ -73,12 +78,15 @@ public:
 private:
     const Trace::Entry& next_entry(std::size_t inputs);
 
-    PrimeField field_;
+    Field field_;
     Context context_;
     linalg::Random random_;
     Trace* learned_ = nullptr;
     const Trace* replayed_ = nullptr;
     std::size_t position_ = 0;
 };
+
+/// Modulo a prime below 2^31, as a lift to Q makes them.
+using ModularRun = RunOver<PrimeField>;
 
 }  // namespace staircase::engine

@@ -44,7 +44,7 @@ Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrd
       pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection), hints.module_rank),
       first_batch_(first_batch(prime)) {}
 
-void Schedule::add_generator(const ModularPolynomial& generator, StoredRow row) {
+void Schedule::add_generator(const Support& generator, StoredRow row) {
     if (generator.is_zero()) return;
     std::uint64_t degree = 0;
     for (std::size_t term = 0; term < generator.size(); ++term) {

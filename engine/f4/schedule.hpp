@@ -34,7 +34,7 @@ public:
     Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
              Selection selection, std::uint32_t prime);
 
-    void add_generator(const ModularPolynomial& generator, StoredRow row);
+    void add_generator(const Support& generator, StoredRow row);
 
     bool finished() const { return unit_ideal_ || (generators_.empty() && pairs_.empty()); }
 

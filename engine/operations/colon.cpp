@@ -20,7 +20,8 @@ namespace {
 /// least as many terms.
 constexpr std::size_t always_dense_degree = 4096;
 
-ModularPolynomial one(std::size_t variables) {
+template <class Field>
+PolynomialOver<Field> one(std::size_t variables) {
     return {MonomialList(variables, 1), {1}};
 }
 
@@ -30,61 +31,71 @@ ModularPolynomial one(std::size_t variables) {
 /// It is the last position of the module that (factors, 1) and each basis in its own position generate. Homogenising
 /// the bases and factors homogenises the answer. The module's quotient is the direct sum of the ideals' quotients, so
 /// its Hilbert series is known.
-ModularPolynomials multipliers_into(ModularRun& run, const std::vector<ModularPolynomials>& bases,
-                                    ModularPolynomials factors, std::size_t variables) {
-    if (bases.empty()) return {one(variables)};
-    factors.push_back(one(variables));
-    const std::uint64_t top = degree_of(*std::ranges::max_element(factors, {}, degree_of<Residue>));
+template <class Field>
+PolynomialsOver<Field> multipliers_into(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& bases,
+                                        PolynomialsOver<Field> factors, std::size_t variables) {
+    if (bases.empty()) return {one<Field>(variables)};
+    factors.push_back(one<Field>(variables));
+    const std::uint64_t top = degree_of(*std::ranges::max_element(factors, {}, degree_of<ElementOf<Field>>));
     std::vector<std::uint64_t> shifts;
-    for (const ModularPolynomial& factor : factors) shifts.push_back(1 + top - degree_of(factor));
-    const FreeModule module(variables + 1, shifts, bases.size());
+    for (const PolynomialOver<Field>& factor : factors) shifts.push_back(1 + top - degree_of(factor));
+    const FreeModule<Field> module(variables + 1, shifts, bases.size());
 
-    ModularPolynomials vectors{module.vector(homogenised(factors, variables))};
+    PolynomialsOver<Field> vectors{module.vector(homogenised(factors, variables))};
     std::vector<MonomialList> leads;
     for (std::size_t j = 0; j < bases.size(); ++j) {
         std::ranges::move(module.at(j, homogenised(bases[j], variables)), std::back_inserter(vectors));
         leads.push_back(leading_monomials(bases[j], variables));
     }
-    const ModularPolynomials basis =
+    const PolynomialsOver<Field> basis =
         run.groebner_basis(vectors, module.order(), hilbert_hints(variables + 1, std::move(leads), shifts));
     return with_variables(module.beyond_leading_positions(basis), variable_range(0, module.rank(), variables));
 }
 
 /// Leaves out the unit ideal and repeats, which change no intersection.
-void add_distinct(std::vector<ModularPolynomials>& bases, ModularPolynomials basis) {
+template <class Coefficient>
+void add_distinct(std::vector<std::vector<Polynomial<Coefficient>>>& bases,
+                  std::vector<Polynomial<Coefficient>> basis) {
     const bool is_unit = !basis.empty() && degree_of(basis.front()) == 0;
     if (!is_unit && std::ranges::count(bases, basis) == 0) bases.push_back(std::move(basis));
 }
 
-std::vector<ModularPolynomials> distinct_bases(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
-                                               std::size_t variables) {
-    std::vector<ModularPolynomials> bases;
+template <class Field>
+std::vector<PolynomialsOver<Field>> distinct_bases(RunOver<Field>& run,
+                                                   const std::vector<PolynomialsOver<Field>>& ideals,
+                                                   std::size_t variables) {
+    std::vector<PolynomialsOver<Field>> bases;
     for (const auto& ideal : ideals) add_distinct(bases, run.groebner_basis(ideal, MonomialOrder::grevlex(variables)));
     return bases;
 }
 
 /// Meets the ideals in pairs, so that operands stay of like size and the module's rank stays 3.
-ModularPolynomials meet_by_module(ModularRun& run, std::span<const ModularPolynomials> bases, std::size_t variables) {
-    if (bases.empty()) return {one(variables)};
+template <class Field>
+PolynomialsOver<Field> meet_by_module(RunOver<Field>& run, std::span<const PolynomialsOver<Field>> bases,
+                                      std::size_t variables) {
+    if (bases.empty()) return {one<Field>(variables)};
     if (bases.size() == 1) return bases.front();
     const std::vector halves{meet_by_module(run, bases.first(bases.size() / 2), variables),
                              meet_by_module(run, bases.subspan(bases.size() / 2), variables)};
-    return multipliers_into(run, halves, {one(variables), one(variables)}, variables);
+    return multipliers_into(run, halves, {one<Field>(variables), one<Field>(variables)}, variables);
 }
 
-bool suits_linear_algebra(const std::vector<ModularPolynomials>& bases, std::size_t variables) {
+template <class Coefficient>
+bool suits_linear_algebra(const std::vector<std::vector<Polynomial<Coefficient>>>& bases, std::size_t variables) {
     Integer degree = 0;
     std::size_t terms = 0;
-    for (const ModularPolynomials& basis : bases) {
+    for (const std::vector<Polynomial<Coefficient>>& basis : bases) {
         const MonomialList leads = leading_monomials(basis, variables);
         if (!is_zero_dimensional(leads)) return false;
         degree += hilbert_series(leads).degree;
-        for (const ModularPolynomial& polynomial : basis) terms += polynomial.size();
+        for (const Polynomial<Coefficient>& polynomial : basis) terms += polynomial.size();
     }
     return bases.size() > 1 && degree <= std::max(always_dense_degree, terms);
 }
 
-ModularPolynomials meet(ModularRun& run, const std::vector<ModularPolynomials>& bases, const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> meet(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& bases,
+                            const MonomialOrder& order) {
     const std::size_t variables = order.variables();
     const auto decide = [&] { return std::vector<std::int64_t>{suits_linear_algebra(bases, variables) ? 1 : 0}; };
     if (run.remember(decide)[0] != 0) {
@@ -94,46 +105,56 @@ ModularPolynomials meet(ModularRun& run, const std::vector<ModularPolynomials>& 
 }
 
 /// The divisors that lie outside the ideal, or their remainders.
-ModularPolynomials remainders(ModularRun& run, const ModularPolynomials& divisors, const ModularPolynomials& basis,
-                              const MonomialOrder& grevlex) {
-    ModularPolynomials outside = run.normal_forms(divisors, basis, grevlex);
-    std::erase_if(outside, [](const ModularPolynomial& f) { return f.is_zero(); });
+template <class Field>
+PolynomialsOver<Field> remainders(RunOver<Field>& run, const PolynomialsOver<Field>& divisors,
+                                  const PolynomialsOver<Field>& basis, const MonomialOrder& grevlex) {
+    PolynomialsOver<Field> outside = run.normal_forms(divisors, basis, grevlex);
+    std::erase_if(outside, [](const PolynomialOver<Field>& f) { return f.is_zero(); });
     return outside;
 }
 
 }  // namespace
 
-ModularPolynomials intersection(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
-                                const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> intersection(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& ideals,
+                                    const MonomialOrder& order) {
     return meet(run, distinct_bases(run, ideals, order.variables()), order);
 }
 
-ModularPolynomials intersection_by_module(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
-                                          const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> intersection_by_module(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& ideals,
+                                              const MonomialOrder& order) {
     const std::size_t variables = order.variables();
     return from_grevlex(run, meet_by_module(run, distinct_bases(run, ideals, variables), variables), order);
 }
 
-ModularPolynomials colon(ModularRun& run, const ModularPolynomials& ideal, const ModularPolynomials& divisors,
-                         const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> colon(RunOver<Field>& run, const PolynomialsOver<Field>& ideal,
+                             const PolynomialsOver<Field>& divisors, const MonomialOrder& order) {
     const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
-    const ModularPolynomials basis = run.groebner_basis(ideal, grevlex);
-    std::vector<ModularPolynomials> colons;
-    for (const ModularPolynomial& f : remainders(run, divisors, basis, grevlex)) {
+    const PolynomialsOver<Field> basis = run.groebner_basis(ideal, grevlex);
+    std::vector<PolynomialsOver<Field>> colons;
+    for (const PolynomialOver<Field>& f : remainders(run, divisors, basis, grevlex)) {
         add_distinct(colons, multipliers_into(run, {basis}, {f}, order.variables()));
     }
     return meet(run, colons, order);
 }
 
-ModularPolynomials saturation(ModularRun& run, const ModularPolynomials& ideal, const ModularPolynomials& divisors,
-                              const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> saturation(RunOver<Field>& run, const PolynomialsOver<Field>& ideal,
+                                  const PolynomialsOver<Field>& divisors, const MonomialOrder& order) {
     const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
-    std::vector<ModularPolynomials> saturations;
-    for (const ModularPolynomial& f : divisors) {
+    std::vector<PolynomialsOver<Field>> saturations;
+    for (const PolynomialOver<Field>& f : divisors) {
         if (f.is_zero()) continue;
         add_distinct(saturations, eliminate(run, with_inverse(run.field(), ideal, f, order.variables()), 1, grevlex));
     }
     return meet(run, saturations, order);
 }
+
+STAIRCASE_FOR_EACH_FIELD(intersection);
+STAIRCASE_FOR_EACH_FIELD(intersection_by_module);
+STAIRCASE_FOR_EACH_FIELD(colon);
+STAIRCASE_FOR_EACH_FIELD(saturation);
 
 }  // namespace staircase::engine

@@ -9,19 +9,23 @@ namespace staircase::engine {
 // Each takes generators and returns the reduced basis in `order`.
 
 /// By linear algebra if all the ideals are zero-dimensional, and otherwise as `intersection_by_module`.
-ModularPolynomials intersection(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
-                                const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> intersection(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& ideals,
+                                    const MonomialOrder& order);
 
 /// For ideals of any dimension.
-ModularPolynomials intersection_by_module(ModularRun& run, const std::vector<ModularPolynomials>& ideals,
-                                          const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> intersection_by_module(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& ideals,
+                                              const MonomialOrder& order);
 
 /// The polynomials that multiply every divisor into the ideal.
-ModularPolynomials colon(ModularRun& run, const ModularPolynomials& ideal, const ModularPolynomials& divisors,
-                         const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> colon(RunOver<Field>& run, const PolynomialsOver<Field>& ideal,
+                             const PolynomialsOver<Field>& divisors, const MonomialOrder& order);
 
 /// The polynomials that multiply some power of every divisor into the ideal.
-ModularPolynomials saturation(ModularRun& run, const ModularPolynomials& ideal, const ModularPolynomials& divisors,
-                              const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> saturation(RunOver<Field>& run, const PolynomialsOver<Field>& ideal,
+                                  const PolynomialsOver<Field>& divisors, const MonomialOrder& order);
 
 }  // namespace staircase::engine

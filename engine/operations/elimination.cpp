@@ -22,9 +22,10 @@ MonomialOrder elimination_order(std::size_t dropped, std::size_t kept) {
 }
 
 /// The terms that share the leading term's powers of the dropped variables.
-ModularPolynomial leading_part(const ModularPolynomial& f, std::size_t dropped) {
+template <class Coefficient>
+Polynomial<Coefficient> leading_part(const Polynomial<Coefficient>& f, std::size_t dropped) {
     std::vector<std::uint32_t> indices;
-    std::vector<Residue> coefficients;
+    std::vector<Coefficient> coefficients;
     for (std::size_t term = 0; term < f.size(); ++term) {
         if (!same_monomial(f.monomial(term).first(dropped), f.leading_monomial())) break;
         indices.push_back(f.indices()[term]);
@@ -35,18 +36,19 @@ ModularPolynomial leading_part(const ModularPolynomial& f, std::size_t dropped) 
 
 }  // namespace
 
-ModularPolynomials eliminate(ModularRun& run, const ModularPolynomials& generators, std::size_t dropped,
-                             const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> eliminate(RunOver<Field>& run, const PolynomialsOver<Field>& generators, std::size_t dropped,
+                                 const MonomialOrder& order) {
     const std::size_t kept = order.variables();
     if (dropped == 0) return reduced_basis(run, generators, order);
     const MonomialOrder eliminating = elimination_order(dropped, kept);
-    ModularPolynomials basis;
+    PolynomialsOver<Field> basis;
     if (needs_no_detour(run, generators, eliminating)) {
         basis = run.groebner_basis(generators, eliminating);
     } else {
         basis = run.groebner_basis(generators, MonomialOrder::grevlex(dropped + kept));
         if (const auto equation = projected_hypersurface(run, basis, dropped, kept)) {
-            return {ModularRing(run.field(), order).monic(arranged({*equation}, order).front())};
+            return {PolynomialRing<Field>(run.field(), order).monic(arranged(std::vector{*equation}, order).front())};
         }
         basis = from_grevlex(run, basis, eliminating);
     }
@@ -56,13 +58,14 @@ ModularPolynomials eliminate(ModularRun& run, const ModularPolynomials& generato
 
 /// For one variable this is the extension theorem. For several, the elements with minimal leading monomials in the
 /// dropped variables stay a Gröbner basis at every point where they keep those monomials (Kapur, Sun and Wang).
-ModularPolynomials extension_coefficients(ModularRun& run, const ModularPolynomials& generators, std::size_t dropped,
-                                          const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> extension_coefficients(RunOver<Field>& run, const PolynomialsOver<Field>& generators,
+                                              std::size_t dropped, const MonomialOrder& order) {
     const MonomialOrder blocks = MonomialOrder::blocks(std::array{MonomialOrder::grevlex(dropped), order});
-    ModularPolynomials parts;
+    PolynomialsOver<Field> parts;
     MonomialList leads(dropped);
     MonomialList monic_leads(dropped);
-    for (const ModularPolynomial& g : reduced_basis(run, generators, blocks)) {
+    for (const PolynomialOver<Field>& g : reduced_basis(run, generators, blocks)) {
         const MonomialView lead = g.leading_monomial().first(dropped);
         if (total_degree(lead) == 0) continue;
         parts.push_back(leading_part(g, dropped));
@@ -74,7 +77,7 @@ ModularPolynomials extension_coefficients(ModularRun& run, const ModularPolynomi
 
     parts = with_variables(parts, variable_range(0, dropped, order.variables()));
     const std::vector<std::uint32_t> minimal = minimal_indices(leads);
-    ModularPolynomials coefficients;
+    PolynomialsOver<Field> coefficients;
     for (std::uint32_t i = 0; i < parts.size(); ++i) {
         const bool counts = dropped == 1 || std::ranges::count(minimal, i) > 0;
         if (counts && degree_of(parts[i]) > 0 && std::ranges::count(coefficients, parts[i]) == 0) {
@@ -84,14 +87,19 @@ ModularPolynomials extension_coefficients(ModularRun& run, const ModularPolynomi
     return coefficients;
 }
 
-ModularPolynomials with_inverse(const PrimeField& field, const ModularPolynomials& generators,
-                                const ModularPolynomial& f, std::size_t variables) {
-    const ModularRing ring(field, MonomialOrder::grevlex(variables + 1));
-    ModularPolynomials system = generators;
+template <class Field>
+PolynomialsOver<Field> with_inverse(const Field& field, const PolynomialsOver<Field>& generators,
+                                    const PolynomialOver<Field>& f, std::size_t variables) {
+    const PolynomialRing<Field> ring(field, MonomialOrder::grevlex(variables + 1));
+    PolynomialsOver<Field> system = generators;
     system.push_back(f);
     system = with_variables(system, variable_range(1, 0, variables));
     system.back() = ring.subtract(ring.constant(1), ring.multiply(ring.variable(0), ring.sorted(system.back())));
     return system;
 }
+
+STAIRCASE_FOR_EACH_FIELD(eliminate);
+STAIRCASE_FOR_EACH_FIELD(extension_coefficients);
+STAIRCASE_FOR_EACH_FIELD(with_inverse);
 
 }  // namespace staircase::engine

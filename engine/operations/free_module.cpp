@@ -24,25 +24,30 @@ MonomialOrder eliminating(std::size_t positions, const std::vector<std::uint64_t
 
 }  // namespace
 
-FreeModule::FreeModule(std::size_t variables, const std::vector<std::uint64_t>& shifts, std::size_t leading_positions)
+template <class Field>
+FreeModule<Field>::FreeModule(std::size_t variables, const std::vector<std::uint64_t>& shifts,
+                              std::size_t leading_positions)
     : variables_(variables),
       rank_(shifts.size()),
       leading_positions_(leading_positions),
       weights_(all_weights(shifts, variables)),
       order_(eliminating(leading_positions, weights_)) {}
 
-std::size_t FreeModule::position_of(MonomialView term) const {
+template <class Field>
+std::size_t FreeModule<Field>::position_of(MonomialView term) const {
     return static_cast<std::size_t>(std::ranges::find(term, 1U) - term.begin());
 }
 
-std::uint64_t FreeModule::degree(MonomialView term) const {
+template <class Field>
+std::uint64_t FreeModule<Field>::degree(MonomialView term) const {
     return std::inner_product(weights_.begin(), weights_.end(), term.begin(), std::uint64_t{0});
 }
 
-ModularPolynomials FreeModule::at(std::size_t position, const ModularPolynomials& polynomials) const {
-    ModularPolynomials vectors = with_variables(polynomials, variable_range(rank_, 0, variables_));
-    std::map<ModularPolynomial::Table, std::shared_ptr<MonomialList>> tables;
-    for (ModularPolynomial& vector : vectors) {
+template <class Field>
+PolynomialsOver<Field> FreeModule<Field>::at(std::size_t position, const PolynomialsOver<Field>& polynomials) const {
+    PolynomialsOver<Field> vectors = with_variables(polynomials, variable_range(rank_, 0, variables_));
+    std::map<typename PolynomialOver<Field>::Table, std::shared_ptr<MonomialList>> tables;
+    for (PolynomialOver<Field>& vector : vectors) {
         if (vector.is_zero()) continue;
         std::shared_ptr<MonomialList>& table = tables[vector.table()];
         if (!table) {
@@ -54,11 +59,12 @@ ModularPolynomials FreeModule::at(std::size_t position, const ModularPolynomials
     return vectors;
 }
 
-ModularPolynomial FreeModule::vector(const ModularPolynomials& components) const {
+template <class Field>
+PolynomialOver<Field> FreeModule<Field>::vector(const PolynomialsOver<Field>& components) const {
     MonomialList monomials(rank_ + variables_);
-    std::vector<Residue> coefficients;
+    std::vector<ElementOf<Field>> coefficients;
     for (std::size_t position = 0; position < components.size(); ++position) {
-        const ModularPolynomial& f = components[position];
+        const PolynomialOver<Field>& f = components[position];
         if (f.is_zero()) continue;
         Monomial monomial(rank_ + variables_);
         monomial[position] = 1;
@@ -71,11 +77,12 @@ ModularPolynomial FreeModule::vector(const ModularPolynomials& components) const
     return {std::move(monomials), std::move(coefficients)};
 }
 
-ModularPolynomials FreeModule::components(const ModularPolynomials& vectors, std::size_t first) const {
-    ModularPolynomials parts;
-    for (const ModularPolynomial& vector : vectors) {
+template <class Field>
+PolynomialsOver<Field> FreeModule<Field>::components(const PolynomialsOver<Field>& vectors, std::size_t first) const {
+    PolynomialsOver<Field> parts;
+    for (const PolynomialOver<Field>& vector : vectors) {
         std::vector<std::vector<std::uint32_t>> indices(rank_);
-        std::vector<std::vector<Residue>> coefficients(rank_);
+        std::vector<std::vector<ElementOf<Field>>> coefficients(rank_);
         for (std::size_t term = 0; term < vector.size(); ++term) {
             const std::size_t position = position_of(vector.monomial(term));
             indices[position].push_back(vector.indices()[term]);
@@ -88,9 +95,12 @@ ModularPolynomials FreeModule::components(const ModularPolynomials& vectors, std
     return with_variables(parts, variable_range(0, rank_, variables_));
 }
 
-ModularPolynomials FreeModule::beyond_leading_positions(ModularPolynomials basis) const {
+template <class Field>
+PolynomialsOver<Field> FreeModule<Field>::beyond_leading_positions(PolynomialsOver<Field> basis) const {
     std::erase_if(basis, [&](const auto& g) { return position_of(g.leading_monomial()) < leading_positions_; });
     return basis;
 }
+
+STAIRCASE_CLASS_FOR_EACH_FIELD(FreeModule);
 
 }  // namespace staircase::engine

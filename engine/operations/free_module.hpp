@@ -12,6 +12,7 @@ namespace staircase::engine {
 /// A free module over a polynomial ring, whose vectors are polynomials in the form that BasisHints::module_rank asks
 /// for. Its order eliminates the leading positions: a term in one of them is greater than any term in the others.
 /// Otherwise terms compare by degree, and within one position by grevlex.
+template <class Field>
 class FreeModule {
 public:
     /// `shifts` are the positive degrees of the basis vectors.
@@ -24,14 +25,14 @@ public:
     std::uint64_t degree(MonomialView term) const;
 
     /// Each polynomial times the basis vector.
-    ModularPolynomials at(std::size_t position, const ModularPolynomials& polynomials) const;
+    PolynomialsOver<Field> at(std::size_t position, const PolynomialsOver<Field>& polynomials) const;
     /// The vector with these components, with its terms in no order.
-    ModularPolynomial vector(const ModularPolynomials& components) const;
+    PolynomialOver<Field> vector(const PolynomialsOver<Field>& components) const;
     /// The components of the vectors, from position `first` on, end to end. No vector has an earlier one.
-    ModularPolynomials components(const ModularPolynomials& vectors, std::size_t first) const;
+    PolynomialsOver<Field> components(const PolynomialsOver<Field>& vectors, std::size_t first) const;
 
     /// Those elements of a Gröbner basis that are zero in the leading positions.
-    ModularPolynomials beyond_leading_positions(ModularPolynomials basis) const;
+    PolynomialsOver<Field> beyond_leading_positions(PolynomialsOver<Field> basis) const;
 
 private:
     std::size_t position_of(MonomialView term) const;

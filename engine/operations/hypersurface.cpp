@@ -13,21 +13,22 @@
 
 namespace staircase::engine {
 
-using linalg::Matrix;
+using linalg::MatrixOver;
 
 namespace {
 
-/// The values on the grid then take a gigabyte.
-constexpr double most_values = 1 << 28;
+/// Of the values on the grid.
+constexpr double most_bytes = 1 << 30;
 
 /// The leading monomials in the variables up to y, if they show a free module whose grid is worth its cost. A sparse
 /// basis may have a sparse answer, which F4 finds sooner: so the rank may not pass the number of its terms, nor the
 /// grid their square.
-std::optional<MonomialList> fibre_leads(const ModularPolynomials& basis, std::size_t dropped, std::size_t kept,
-                                        std::uint32_t prime) {
+template <class Coefficient>
+std::optional<MonomialList> fibre_leads(const std::vector<Polynomial<Coefficient>>& basis, std::size_t dropped,
+                                        std::size_t kept, std::uint32_t prime) {
     MonomialList leads(dropped + 1);
     double terms = 0;
-    for (const ModularPolynomial& g : basis) {
+    for (const Polynomial<Coefficient>& g : basis) {
         if (total_degree(g.leading_monomial().subspan(dropped + 1)) > 0) return std::nullopt;
         leads.push_back(g.leading_monomial().first(dropped + 1));
         terms += static_cast<double>(g.size());
@@ -36,36 +37,39 @@ std::optional<MonomialList> fibre_leads(const ModularPolynomials& basis, std::si
     const double rank = hilbert_series(leads).degree.get_d();
     double values = rank + 1;
     for (std::size_t axes = 1; axes < kept; ++axes) values *= 1 + rank / static_cast<double>(axes);
-    if (rank >= prime || rank > terms || values > std::min(most_values, rank * terms * terms)) return std::nullopt;
+    if (rank >= prime || rank > terms || values > std::min(most_bytes / sizeof(Coefficient), rank * terms * terms))
+        return std::nullopt;
     return leads;
 }
 
 /// Multiplication by y, as a matrix of polynomials in u.
+template <class Field>
 class MapFamily {
 public:
-    MapFamily(ModularRun& run, const ModularPolynomials& basis, const MonomialList& standard, std::size_t variables)
+    MapFamily(RunOver<Field>& run, const PolynomialsOver<Field>& basis, const MonomialList& standard,
+              std::size_t variables)
         : field_(run.field()), powers_(variables - standard.variables()) {
         const std::size_t y = standard.variables() - 1;
         const MonomialIndex index(standard);
-        const ModularRing ring(field_, MonomialOrder::grevlex(variables));
-        std::vector<std::uint32_t> predecessors(standard.size(), LinearMap::none);
+        const PolynomialRing<Field> ring(field_, MonomialOrder::grevlex(variables));
+        std::vector<std::uint32_t> predecessors(standard.size(), no_link);
         const auto times_y = [&](std::size_t i) { return product(standard[i], variable_power(y + 1, y)); };
         for (std::uint32_t i = 0; i < standard.size(); ++i) {
             if (const auto next = index.find(times_y(i)); next != MonomialIndex::absent) predecessors[next] = i;
         }
-        links_ = map_with_links(std::move(predecessors));
+        links_ = map_with_links<Field>(std::move(predecessors));
 
-        ModularPolynomials border;
+        PolynomialsOver<Field> border;
         for (const std::uint32_t source : links_.sources) {
             Monomial monomial = times_y(source);
             monomial.resize(variables);
             border.push_back(ring.term(1, monomial));
         }
         border = run.normal_forms(border, basis, ring.order());
-        for (const ModularPolynomial& f : border) {
+        for (const PolynomialOver<Field>& f : border) {
             for (std::size_t term = 0; term < f.size(); ++term) powers_.insert(f.monomial(term).subspan(y + 1));
         }
-        coefficients_ = Matrix(powers_.size(), border.size() * standard.size());
+        coefficients_ = MatrixOver<Field>(powers_.size(), border.size() * standard.size());
         for (std::size_t row = 0; row < border.size(); ++row) {
             for (std::size_t term = 0; term < border[row].size(); ++term) {
                 const MonomialView monomial = border[row].monomial(term);
@@ -76,17 +80,18 @@ public:
     }
 
     /// The coordinates of `point` are values of u.
-    LinearMap at(MonomialView point) const {
-        Matrix values(1, powers_.size());
+    LinearMap<Field> at(MonomialView point) const {
+        MatrixOver<Field> values(1, powers_.size());
         for (std::size_t i = 0; i < powers_.size(); ++i) {
             values(0, i) = 1;
             for (std::size_t v = 0; v < point.size(); ++v) {
-                const Residue power = field_.power(field_.reduce(std::int64_t{point[v]}), powers_.monomials()[i][v]);
+                const ElementOf<Field> power =
+                    linalg::power(field_, field_.reduce(std::int64_t{point[v]}), powers_.monomials()[i][v]);
                 values(0, i) = field_.multiply(values(0, i), power);
             }
         }
-        const Matrix entries = multiply(field_, values.view(), coefficients_.view());
-        LinearMap map = links_;
+        const MatrixOver<Field> entries = multiply(field_, values.view(), coefficients_.view());
+        LinearMap<Field> map = links_;
         for (std::size_t row = 0; row < map.rows.rows(); ++row) {
             std::ranges::copy(entries.row(0).subspan(row * map.dimension(), map.dimension()),
                               map.rows.row(row).begin());
@@ -95,16 +100,18 @@ public:
     }
 
 private:
-    PrimeField field_;
-    LinearMap links_;
+    Field field_;
+    LinearMap<Field> links_;
     MonomialIndex powers_;
     /// For each of those monomials in u, its coefficients in the dense rows, end to end.
-    Matrix coefficients_;
+    MatrixOver<Field> coefficients_;
 };
 
-ModularPolynomial interpolated(const PrimeField& field, const MapFamily& family, std::size_t rank, std::size_t kept) {
+template <class Field>
+PolynomialOver<Field> interpolated(const Field& field, const MapFamily<Field>& family, std::size_t rank,
+                                   std::size_t kept) {
     const SimplexGrid grid(kept - 1, rank);
-    Matrix values(grid.points().size(), rank + 1);
+    MatrixOver<Field> values(grid.points().size(), rank + 1);
     linalg::parallel_each(values.rows(), 1, [&](std::size_t i) {
         std::ranges::copy(product(field, characteristic_factors(field, family.at(grid.points()[i]))),
                           values.row(i).begin());
@@ -112,7 +119,7 @@ ModularPolynomial interpolated(const PrimeField& field, const MapFamily& family,
     grid.interpolate(field, values);
 
     MonomialList monomials(kept);
-    std::vector<Residue> coefficients;
+    std::vector<ElementOf<Field>> coefficients;
     Monomial monomial(kept);
     for (std::size_t i = 0; i < values.rows(); ++i) {
         std::ranges::copy(grid.points()[i], monomial.begin() + 1);
@@ -127,24 +134,27 @@ ModularPolynomial interpolated(const PrimeField& field, const MapFamily& family,
 
 }  // namespace
 
-std::optional<ModularPolynomial> projected_hypersurface(ModularRun& run, const ModularPolynomials& basis,
-                                                        std::size_t dropped, std::size_t kept) {
-    const PrimeField& field = run.field();
+template <class Field>
+std::optional<PolynomialOver<Field>> projected_hypersurface(RunOver<Field>& run, const PolynomialsOver<Field>& basis,
+                                                            std::size_t dropped, std::size_t kept) {
+    const Field& field = run.field();
     const MonomialList standard = remember_monomials(run, dropped + 1, [&] {
-        const std::optional<MonomialList> leads = fibre_leads(basis, dropped, kept, field.prime());
+        const std::optional<MonomialList> leads = fibre_leads(basis, dropped, kept, field.capped_prime());
         return leads ? standard_monomials(*leads, MonomialOrder::grevlex(dropped + 1), SIZE_MAX)
                      : MonomialList(dropped + 1);
     });
     if (standard.empty()) return std::nullopt;
 
-    const MapFamily family(run, basis, standard, dropped + kept);
+    const MapFamily<Field> family(run, basis, standard, dropped + kept);
     const auto minimal_degree = [&] {
         Monomial point(kept - 1);
-        for (Exponent& coordinate : point) coordinate = static_cast<Exponent>(run.random().below(field.prime()));
+        for (Exponent& coordinate : point) coordinate = static_cast<Exponent>(run.random().below(field.capped_prime()));
         return std::vector{std::ssize(minimal_polynomial(field, family.at(point))) - 1};
     };
     if (std::cmp_less(run.remember(minimal_degree)[0], standard.size())) return std::nullopt;
     return timed(run.context(), "interpolation", [&] { return interpolated(field, family, standard.size(), kept); });
 }
+
+STAIRCASE_FOR_EACH_FIELD(projected_hypersurface);
 
 }  // namespace staircase::engine

@@ -7,10 +7,13 @@
 namespace staircase::engine {
 
 /// Whether some power of f lies in the ideal of a grevlex basis.
-bool is_in_radical(ModularRun& run, const ModularPolynomial& f, const ModularPolynomials& basis, std::size_t variables);
+template <class Field>
+bool is_in_radical(RunOver<Field>& run, const PolynomialOver<Field>& f, const PolynomialsOver<Field>& basis,
+                   std::size_t variables);
 
 /// The least positive power of f in the ideal of a grevlex basis. There is one.
-Exponent least_power(ModularRun& run, const ModularPolynomial& f, const ModularPolynomials& basis,
+template <class Field>
+Exponent least_power(RunOver<Field>& run, const PolynomialOver<Field>& f, const PolynomialsOver<Field>& basis,
                      std::size_t variables);
 
 }  // namespace staircase::engine

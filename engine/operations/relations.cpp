@@ -13,17 +13,19 @@ namespace staircase::engine {
 namespace {
 
 /// Position 0 holds a polynomial, and position i its multiplier for generator i, with that generator's degree.
-FreeModule graph_module(const ModularPolynomials& generators, std::size_t variables) {
+template <class Field>
+FreeModule<Field> graph_module(const PolynomialsOver<Field>& generators, std::size_t variables) {
     std::vector<std::uint64_t> shifts{1};
-    for (const ModularPolynomial& generator : generators) shifts.push_back(1 + degree_of(generator));
+    for (const PolynomialOver<Field>& generator : generators) shifts.push_back(1 + degree_of(generator));
     return {variables, shifts, 1};
 }
 
-ModularPolynomials graph_basis(ModularRun& run, const FreeModule& module, const ModularPolynomials& generators,
-                               std::size_t variables) {
-    ModularPolynomials vectors;
-    for (const ModularPolynomial& generator : generators) {
-        ModularPolynomials components(vectors.size() + 2);
+template <class Field>
+PolynomialsOver<Field> graph_basis(RunOver<Field>& run, const FreeModule<Field>& module,
+                                   const PolynomialsOver<Field>& generators, std::size_t variables) {
+    PolynomialsOver<Field> vectors;
+    for (const PolynomialOver<Field>& generator : generators) {
+        PolynomialsOver<Field> components(vectors.size() + 2);
         components.front() = generator;
         components.back() = {MonomialList(variables, 1), {1}};
         vectors.push_back(module.vector(components));
@@ -32,12 +34,13 @@ ModularPolynomials graph_basis(ModularRun& run, const FreeModule& module, const 
 }
 
 /// The indices of the polynomials that are no linear combination of earlier ones.
-std::vector<std::size_t> independent(const ModularRing& ring, const ModularPolynomials& polynomials) {
+template <class Field>
+std::vector<std::size_t> independent(const PolynomialRing<Field>& ring, const PolynomialsOver<Field>& polynomials) {
     std::vector<std::size_t> indices;
-    std::map<Monomial, ModularPolynomial> pivots;
+    std::map<Monomial, PolynomialOver<Field>> pivots;
     const Monomial one(ring.variables());
     for (std::size_t i = 0; i < polynomials.size(); ++i) {
-        for (ModularPolynomial f = polynomials[i]; !f.is_zero();) {
+        for (PolynomialOver<Field> f = polynomials[i]; !f.is_zero();) {
             const Monomial lead(f.leading_monomial().begin(), f.leading_monomial().end());
             const auto [pivot, is_new] = pivots.try_emplace(lead, ring.monic(f));
             if (is_new) indices.push_back(i);
@@ -48,25 +51,26 @@ std::vector<std::size_t> independent(const ModularRing& ring, const ModularPolyn
 }
 
 /// The indices of those elements of a module's basis that the earlier ones do not give within their own degree.
-std::vector<std::int64_t> needed_elements(const ModularRun& outer, const FreeModule& module,
-                                          const ModularPolynomials& basis) {
+template <class Field>
+std::vector<std::int64_t> needed_elements(const RunOver<Field>& outer, const FreeModule<Field>& module,
+                                          const PolynomialsOver<Field>& basis) {
     // What a truncated basis holds depends on how pairs are selected, and the result must not.
     Context context = outer.context();
     context.selection = Selection::normal;
-    ModularRun run(outer.field().prime(), context);
-    const ModularRing ring(run.field(), module.order());
+    RunOver<Field> run(outer.field(), context);
+    const PolynomialRing<Field> ring(run.field(), module.order());
     const auto degree_at = [&](std::size_t i) { return module.degree(basis[i].leading_monomial()); };
 
     std::vector<std::int64_t> needed;
-    ModularPolynomials kept;
+    PolynomialsOver<Field> kept;
     for (std::size_t next = 0; next < basis.size();) {
         const std::size_t first = next;
-        ModularPolynomials candidates;
+        PolynomialsOver<Field> candidates;
         while (next < basis.size() && degree_at(next) == degree_at(first)) candidates.push_back(basis[next++]);
         const BasisHints hints{module.weights(),
                                [&](const MonomialList&, std::uint64_t degree) { return degree > degree_at(first); },
                                module.rank()};
-        const ModularPolynomials span = run.groebner_basis(kept, module.order(), hints);
+        const PolynomialsOver<Field> span = run.groebner_basis(kept, module.order(), hints);
         for (const std::size_t i : independent(ring, run.normal_forms(candidates, span, module.order()))) {
             needed.push_back(static_cast<std::int64_t>(first + i));
             kept.push_back(candidates[i]);
@@ -77,26 +81,33 @@ std::vector<std::int64_t> needed_elements(const ModularRun& outer, const FreeMod
 
 }  // namespace
 
-ModularPolynomials cofactors(ModularRun& run, const ModularPolynomials& members, const ModularPolynomials& generators,
-                             std::size_t variables) {
-    const FreeModule module = graph_module(generators, variables);
-    const ModularPolynomials basis = graph_basis(run, module, generators, variables);
-    ModularPolynomials rows = run.normal_forms(module.at(0, members), basis, module.order());
-    for (ModularPolynomial& row : rows) {
+template <class Field>
+PolynomialsOver<Field> cofactors(RunOver<Field>& run, const PolynomialsOver<Field>& members,
+                                 const PolynomialsOver<Field>& generators, std::size_t variables) {
+    const FreeModule<Field> module = graph_module<Field>(generators, variables);
+    const PolynomialsOver<Field> basis = graph_basis(run, module, generators, variables);
+    PolynomialsOver<Field> rows = run.normal_forms(module.at(0, members), basis, module.order());
+    for (PolynomialOver<Field>& row : rows) {
         if (!row.is_zero() && row.leading_monomial()[0] != 0) throw UnluckyPrime("a member leaves a remainder");
-        row = row.map_coefficients<Residue>([&](Residue c) { return run.field().negate(c); });
+        row =
+            row.template map_coefficients<ElementOf<Field>>([&](ElementOf<Field> c) { return run.field().negate(c); });
     }
     return module.components(rows, 1);
 }
 
-ModularPolynomials syzygies(ModularRun& run, const ModularPolynomials& generators, std::size_t variables) {
-    const FreeModule module = graph_module(generators, variables);
-    const ModularPolynomials basis = module.beyond_leading_positions(graph_basis(run, module, generators, variables));
-    ModularPolynomials rows;
+template <class Field>
+PolynomialsOver<Field> syzygies(RunOver<Field>& run, const PolynomialsOver<Field>& generators, std::size_t variables) {
+    const FreeModule<Field> module = graph_module<Field>(generators, variables);
+    const PolynomialsOver<Field> basis =
+        module.beyond_leading_positions(graph_basis(run, module, generators, variables));
+    PolynomialsOver<Field> rows;
     for (const std::int64_t i : run.remember([&] { return needed_elements(run, module, basis); })) {
         rows.push_back(basis.at(static_cast<std::size_t>(i)));
     }
     return module.components(rows, 1);
 }
+
+STAIRCASE_FOR_EACH_FIELD(cofactors);
+STAIRCASE_FOR_EACH_FIELD(syzygies);
 
 }  // namespace staircase::engine

@@ -11,10 +11,12 @@ namespace staircase::engine {
 
 /// For each member of the generators' ideal, the multipliers that give it. Of all such rows it is the normal form
 /// modulo the syzygies, so no row has a smaller greatest degree of multiplier * generator.
-ModularPolynomials cofactors(ModularRun& run, const ModularPolynomials& members, const ModularPolynomials& generators,
-                             std::size_t variables);
+template <class Field>
+PolynomialsOver<Field> cofactors(RunOver<Field>& run, const PolynomialsOver<Field>& members,
+                                 const PolynomialsOver<Field>& generators, std::size_t variables);
 
 /// Generators of the rows that give zero, by increasing degree. For homogeneous polynomials they are as few as can be.
-ModularPolynomials syzygies(ModularRun& run, const ModularPolynomials& generators, std::size_t variables);
+template <class Field>
+PolynomialsOver<Field> syzygies(RunOver<Field>& run, const PolynomialsOver<Field>& generators, std::size_t variables);
 
 }  // namespace staircase::engine

@@ -5,21 +5,22 @@
 
 namespace staircase::engine {
 
-using linalg::Matrix;
+using linalg::MatrixOver;
 
 namespace {
 
 /// From values at 0, 1, ... to divided differences: entry (k, j) is (-1)^(k-j) / (j! (k-j)!).
-Matrix divided_differences(const PrimeField& field, std::size_t size) {
-    std::vector<Residue> inverse_factorials{1};
+template <class Field>
+MatrixOver<Field> divided_differences(const Field& field, std::size_t size) {
+    std::vector<ElementOf<Field>> inverse_factorials{1};
     while (inverse_factorials.size() < size) {
-        const Residue next = field.reduce(static_cast<std::int64_t>(inverse_factorials.size()));
+        const ElementOf<Field> next = field.reduce(static_cast<std::int64_t>(inverse_factorials.size()));
         inverse_factorials.push_back(field.multiply(inverse_factorials.back(), field.inverse(next)));
     }
-    Matrix matrix(size, size);
+    MatrixOver<Field> matrix(size, size);
     for (std::size_t k = 0; k < size; ++k) {
         for (std::size_t j = 0; j <= k; ++j) {
-            const Residue entry = field.multiply(inverse_factorials[j], inverse_factorials[k - j]);
+            const ElementOf<Field> entry = field.multiply(inverse_factorials[j], inverse_factorials[k - j]);
             matrix(k, j) = (k - j) % 2 == 0 ? entry : field.negate(entry);
         }
     }
@@ -27,11 +28,12 @@ Matrix divided_differences(const PrimeField& field, std::size_t size) {
 }
 
 /// Column k holds the coefficients of u (u - 1) ... (u - k + 1).
-Matrix falling_factorials(const PrimeField& field, std::size_t size) {
-    Matrix matrix(size, size);
+template <class Field>
+MatrixOver<Field> falling_factorials(const Field& field, std::size_t size) {
+    MatrixOver<Field> matrix(size, size);
     matrix(0, 0) = 1;
     for (std::size_t k = 1; k < size; ++k) {
-        const Residue root = field.reduce(static_cast<std::int64_t>(k - 1));
+        const ElementOf<Field> root = field.reduce(static_cast<std::int64_t>(k - 1));
         for (std::size_t j = 1; j <= k; ++j) {
             matrix(j, k) = field.subtract(matrix(j - 1, k - 1), field.multiply(root, matrix(j, k - 1)));
         }
@@ -54,12 +56,15 @@ SimplexGrid::SimplexGrid(std::size_t variables, std::size_t degree) : degree_(de
 }
 
 /// Both steps are triangular, which lets them work on lines of any length.
-void SimplexGrid::interpolate(const PrimeField& field, Matrix& values) const {
+template <class Field>
+void SimplexGrid::interpolate(const Field& field, MatrixOver<Field>& values) const {
     transform_lines(field, divided_differences(field, degree_ + 1), values);
     transform_lines(field, falling_factorials(field, degree_ + 1), values);
 }
 
-void SimplexGrid::transform_lines(const PrimeField& field, const Matrix& transform, Matrix& values) const {
+template <class Field>
+void SimplexGrid::transform_lines(const Field& field, const MatrixOver<Field>& transform,
+                                  MatrixOver<Field>& values) const {
     for (std::size_t axis = 0; axis < points().variables(); ++axis) {
         linalg::parallel_each(points().size(), degree_ + 1, [&](std::size_t start) {
             if (points()[start][axis] != 0) return;
@@ -68,12 +73,16 @@ void SimplexGrid::transform_lines(const PrimeField& field, const Matrix& transfo
                 line.push_back(points_.find(point));
                 ++point[axis];
             }
-            const Matrix image =
+            const MatrixOver<Field> image =
                 multiply(field, transform.view().row_range(0, line.size()).column_range(0, line.size()),
                          select_rows(values.view(), line).view());
             for (std::size_t i = 0; i < line.size(); ++i) std::ranges::copy(image.row(i), values.row(line[i]).begin());
         });
     }
 }
+
+template void SimplexGrid::interpolate(const PrimeField&, MatrixOver<PrimeField>&) const;
+template void SimplexGrid::interpolate(const WordField&, MatrixOver<WordField>&) const;
+template void SimplexGrid::interpolate(const WideField&, MatrixOver<WideField>&) const;
 
 }  // namespace staircase::engine

@@ -16,12 +16,14 @@ public:
     const MonomialList& points() const { return points_.monomials(); }
 
     /// Turns each column from a polynomial's values at the points into its coefficients. The prime exceeds the degree.
-    void interpolate(const linalg::PrimeField& field, linalg::Matrix& values) const;
+    template <class Field>
+    void interpolate(const Field& field, linalg::MatrixOver<Field>& values) const;
 
 private:
     /// Multiplies the rows of each line of the grid by the top left corner of `transform`, one axis after another.
-    void transform_lines(const linalg::PrimeField& field, const linalg::Matrix& transform,
-                         linalg::Matrix& values) const;
+    template <class Field>
+    void transform_lines(const Field& field, const linalg::MatrixOver<Field>& transform,
+                         linalg::MatrixOver<Field>& values) const;
 
     std::size_t degree_;
     MonomialIndex points_;

@@ -11,12 +11,15 @@
 
 #include "engine/poly/monomial.hpp"
 #include "engine/poly/rational_field.hpp"
-#include "linalg/prime_field.hpp"
+#include "linalg/fields.hpp"
 
 namespace staircase::engine {
 
+using linalg::ElementOf;
 using linalg::PrimeField;
 using linalg::Residue;
+using linalg::WideField;
+using linalg::WordField;
 
 /// Terms with distinct monomials and non-zero coefficients, decreasing in an order that the holder knows.
 ///
@@ -104,10 +107,28 @@ private:
     std::vector<Coefficient> coefficients_;
 };
 
+template <class Field>
+using PolynomialOver = Polynomial<ElementOf<Field>>;
+template <class Field>
+using PolynomialsOver = std::vector<PolynomialOver<Field>>;
+
+/// Modulo a prime below 2^31, as are the images of results over Q.
 using ModularPolynomial = Polynomial<Residue>;
 using RationalPolynomial = Polynomial<Rational>;
 using ModularPolynomials = std::vector<ModularPolynomial>;
 using RationalPolynomials = std::vector<RationalPolynomial>;
+
+/// A polynomial with every coefficient set to 1, for work that is the same over every field.
+using Support = Polynomial<std::uint8_t>;
+
+template <class Coefficient>
+std::vector<Support> supports_of(const std::vector<Polynomial<Coefficient>>& polynomials) {
+    std::vector<Support> supports;
+    supports.reserve(polynomials.size());
+    for (const auto& f : polynomials)
+        supports.emplace_back(f.table(), f.indices(), std::vector<std::uint8_t>(f.size(), 1));
+    return supports;
+}
 
 /// None of the polynomials is zero.
 template <class Coefficient>

@@ -12,6 +12,8 @@ using Rational = mpq_class;
 struct RationalField {
     using Element = Rational;
 
+    static Integer characteristic() { return 0; }
+
     static Rational add(const Rational& a, const Rational& b) { return a + b; }
     static Rational subtract(const Rational& a, const Rational& b) { return a - b; }
     static Rational negate(const Rational& a) { return -a; }

@@ -1,14 +1,47 @@
 #pragma once
 
+#include "engine/errors.hpp"
 #include "engine/poly/polynomial.hpp"
 
 namespace staircase::engine {
 
 // Images modulo a prime. All throw UnluckyPrime if the prime divides a denominator.
 
-Residue image_modulo(const PrimeField& field, const Integer& value);
-Residue image_modulo(const PrimeField& field, const Rational& value);
-ModularPolynomial image_modulo(const PrimeField& field, const RationalPolynomial& polynomial);
-ModularPolynomials image_modulo(const PrimeField& field, const RationalPolynomials& polynomials);
+template <class Field>
+ElementOf<Field> image_modulo(const Field& field, const Integer& value) {
+    return field.reduce(value);
+}
+
+template <class Field>
+ElementOf<Field> image_modulo(const Field& field, const Rational& value) {
+    const ElementOf<Field> numerator = field.reduce(value.get_num());
+    if (value.get_den() == 1) return numerator;
+    const ElementOf<Field> denominator = field.reduce(value.get_den());
+    if (denominator == 0) throw UnluckyPrime("the characteristic divides a denominator");
+    return field.multiply(numerator, field.inverse(denominator));
+}
+
+template <class Field>
+PolynomialOver<Field> image_modulo(const Field& field, const RationalPolynomial& polynomial) {
+    return polynomial.map_coefficients<ElementOf<Field>>([&](const Rational& c) { return image_modulo(field, c); });
+}
+
+template <class Field>
+PolynomialsOver<Field> image_modulo(const Field& field, const RationalPolynomials& polynomials) {
+    PolynomialsOver<Field> images;
+    images.reserve(polynomials.size());
+    for (const RationalPolynomial& polynomial : polynomials) images.push_back(image_modulo(field, polynomial));
+    return images;
+}
+
+/// For a residue, its representative in (-p/2, p/2].
+template <class Coefficient>
+Rational to_rational(const Coefficient& value) {
+    if constexpr (std::is_same_v<Coefficient, Rational>) {
+        return value;
+    } else {
+        return linalg::to_integer(value);
+    }
+}
 
 }  // namespace staircase::engine

@@ -125,7 +125,7 @@ auto PolynomialRing<Field>::monic(const Element& f) const -> Element {
     return f.is_zero() ? f : scale(f, field_.inverse(f.leading_coefficient()));
 }
 
-template class PolynomialRing<PrimeField>;
+STAIRCASE_CLASS_FOR_EACH_FIELD(PolynomialRing);
 template class PolynomialRing<RationalField>;
 
 }  // namespace staircase::engine

@@ -9,8 +9,8 @@
 
 namespace staircase::engine {
 
-/// Term-by-term polynomial arithmetic over PrimeField or RationalField. Unless noted, arguments and results have their
-/// terms decreasing in the ring's order.
+/// Term-by-term polynomial arithmetic over a prime field or RationalField. Unless noted, arguments and results have
+/// their terms decreasing in the ring's order.
 template <class Field>
 class PolynomialRing {
 public:
@@ -50,6 +50,8 @@ private:
 using ModularRing = PolynomialRing<PrimeField>;
 using RationalRing = PolynomialRing<RationalField>;
 extern template class PolynomialRing<PrimeField>;
+extern template class PolynomialRing<WordField>;
+extern template class PolynomialRing<WideField>;
 extern template class PolynomialRing<RationalField>;
 
 }  // namespace staircase::engine

@@ -11,9 +11,9 @@
 
 namespace staircase::engine {
 
-using linalg::ConstMatrixView;
-using linalg::Matrix;
-using linalg::MatrixView;
+using linalg::ConstViewOver;
+using linalg::MatrixOver;
+using linalg::ViewOver;
 
 namespace {
 
@@ -24,17 +24,19 @@ constexpr std::size_t products_per_task = std::size_t{1} << 14;
 constexpr std::size_t most_points = std::size_t{1} << 15;
 
 /// The parts side by side. They outlive the result.
-Representation direct_sum(const std::vector<Representation>& parts) {
-    Representation sum;
-    for (const Representation& part : parts) sum.one.insert(sum.one.end(), part.one.begin(), part.one.end());
-    sum.variable_vectors = Matrix(parts[0].variable_vectors.rows(), sum.dimension());
+template <class Field>
+Representation<Field> direct_sum(const std::vector<Representation<Field>>& parts) {
+    Representation<Field> sum;
+    for (const Representation<Field>& part : parts) sum.one.insert(sum.one.end(), part.one.begin(), part.one.end());
+    sum.variable_vectors = MatrixOver<Field>(parts[0].variable_vectors.rows(), sum.dimension());
     for (std::size_t i = 0; i < sum.variable_vectors.rows(); ++i) {
         auto next = sum.variable_vectors.row(i).begin();
-        for (const Representation& part : parts) next = std::ranges::copy(part.variable_vectors.row(i), next).out;
+        for (const Representation<Field>& part : parts)
+            next = std::ranges::copy(part.variable_vectors.row(i), next).out;
     }
-    sum.multiply = [&parts](std::size_t variable, ConstMatrixView vectors, MatrixView images) {
+    sum.multiply = [&parts](std::size_t variable, ConstViewOver<Field> vectors, ViewOver<Field> images) {
         std::size_t first = 0;
-        for (const Representation& part : parts) {
+        for (const Representation<Field>& part : parts) {
             const std::size_t count = part.dimension();
             part.multiply(variable, vectors.column_range(first, count), images.column_range(first, count));
             first += count;
@@ -45,27 +47,34 @@ Representation direct_sum(const std::vector<Representation>& parts) {
 
 }  // namespace
 
-ModularPolynomials vanishing_ideal(const ModularRun& run, const Matrix& coordinates, const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> vanishing_ideal(const RunOver<Field>& run, const MatrixOver<Field>& coordinates,
+                                       const MonomialOrder& order) {
     if (coordinates.columns() > most_points) {
         throw SizeLimitReached("there are too many points: the limit is " + std::to_string(most_points));
     }
-    const auto multiply = [&](std::size_t variable, ConstMatrixView vectors, MatrixView images) {
+    const auto multiply = [&](std::size_t variable, ConstViewOver<Field> vectors, ViewOver<Field> images) {
         linalg::parallel_each(vectors.rows, products_per_task / vectors.columns + 1, [&](std::size_t i) {
-            std::ranges::transform(vectors.row(i), coordinates.row(variable), images.row(i).begin(),
-                                   [field = run.field()](Residue a, Residue b) { return field.multiply(a, b); });
+            std::ranges::transform(
+                vectors.row(i), coordinates.row(variable), images.row(i).begin(),
+                [field = run.field()](ElementOf<Field> a, ElementOf<Field> b) { return field.multiply(a, b); });
         });
     };
-    return annihilator(run, {std::vector<Residue>(coordinates.columns(), 1), coordinates, multiply}, order);
+    return annihilator(run, {std::vector<ElementOf<Field>>(coordinates.columns(), 1), coordinates, multiply}, order);
 }
 
-ModularPolynomials zero_dimensional_intersection(ModularRun& run, std::span<const ModularPolynomials> bases,
-                                                 const MonomialOrder& given_order, const MonomialOrder& order) {
-    std::deque<QuotientRing> rings;
-    std::vector<Representation> parts;
-    for (const ModularPolynomials& basis : bases) {
+template <class Field>
+PolynomialsOver<Field> zero_dimensional_intersection(RunOver<Field>& run, std::span<const PolynomialsOver<Field>> bases,
+                                                     const MonomialOrder& given_order, const MonomialOrder& order) {
+    std::deque<QuotientRing<Field>> rings;
+    std::vector<Representation<Field>> parts;
+    for (const PolynomialsOver<Field>& basis : bases) {
         parts.push_back(regular_representation(rings.emplace_back(run, basis, given_order)));
     }
     return annihilator(run, direct_sum(parts), order);
 }
+
+STAIRCASE_FOR_EACH_FIELD(vanishing_ideal);
+STAIRCASE_FOR_EACH_FIELD(zero_dimensional_intersection);
 
 }  // namespace staircase::engine

@@ -11,12 +11,14 @@ namespace staircase::engine {
 
 /// The polynomials that vanish at the points. Row i of `coordinates` holds variable i, and there is a column for each
 /// point: at least one, and repeats are harmless. Throws SizeLimitReached for too many.
-ModularPolynomials vanishing_ideal(const ModularRun& run, const linalg::Matrix& coordinates,
-                                   const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> vanishing_ideal(const RunOver<Field>& run, const linalg::MatrixOver<Field>& coordinates,
+                                       const MonomialOrder& order);
 
 /// The intersection of one or more zero-dimensional ideals, which may share solutions. Each is given by its reduced
 /// basis in `given_order`, and none is the unit ideal.
-ModularPolynomials zero_dimensional_intersection(ModularRun& run, std::span<const ModularPolynomials> bases,
-                                                 const MonomialOrder& given_order, const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> zero_dimensional_intersection(RunOver<Field>& run, std::span<const PolynomialsOver<Field>> bases,
+                                                     const MonomialOrder& given_order, const MonomialOrder& order);
 
 }  // namespace staircase::engine

@@ -7,46 +7,43 @@
 
 namespace staircase::engine {
 
-using linalg::ConstMatrixView;
-using linalg::Matrix;
-using linalg::MatrixView;
+using linalg::ConstViewOver;
+using linalg::MatrixOver;
+using linalg::ViewOver;
 
-namespace {
-
-constexpr std::uint32_t none = LinearMap::none;
-
-}  // namespace
-
-ChainBasis::ChainBasis(const PrimeField& field, LinearMap map, Matrix carried)
+template <class Field>
+ChainBasis<Field>::ChainBasis(const Field& field, LinearMap<Field> map, MatrixOver<Field> carried)
     : field_(field),
       map_(std::move(map)),
       carried_(std::move(carried)),
       scratch_(0, dimension()),
-      successors_(dimension(), none),
-      row_of_(dimension(), none) {
+      successors_(dimension(), no_link),
+      row_of_(dimension(), no_link) {
     for (std::uint32_t slot = 0; slot < dimension(); ++slot) {
         if (!is_start(slot)) successors_[map_.predecessors[slot]] = slot;
     }
     for (std::uint32_t row = 0; row < map_.sources.size(); ++row) row_of_[map_.sources[row]] = row;
 }
 
-ChainBasis::Slots ChainBasis::chain(std::uint32_t start) const {
+template <class Field>
+Slots ChainBasis<Field>::chain(std::uint32_t start) const {
     Slots slots;
-    for (std::uint32_t slot = start; slot != none; slot = successors_[slot]) slots.push_back(slot);
+    for (std::uint32_t slot = start; slot != no_link; slot = successors_[slot]) slots.push_back(slot);
     return slots;
 }
 
 /// The largest exchange that uses only these candidates. The echelon form of (images | -1) has the pivots on its left
 /// and the inverse on its right, where the images that depend on others show as further pivots.
-ChainBasis::Exchange ChainBasis::best_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const {
+template <class Field>
+auto ChainBasis<Field>::best_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const -> Exchange {
     const auto width = static_cast<std::uint32_t>(candidates.size());
-    Matrix augmented(ends.size(), width + ends.size());
+    MatrixOver<Field> augmented(ends.size(), width + ends.size());
     for (std::size_t i = 0; i < ends.size(); ++i) {
-        const std::span<const Residue> row = image(ends[i]);
+        const std::span<const ElementOf<Field>> row = image(ends[i]);
         std::ranges::transform(candidates, augmented.row(i).begin(), [&](std::uint32_t slot) { return row[slot]; });
         augmented(i, width + i) = field_.negate(1);
     }
-    linalg::Echelon echelon(field_, augmented.columns());
+    linalg::Echelon<Field> echelon(field_, augmented.columns());
     echelon.absorb(augmented.view());
 
     Exchange exchange;
@@ -68,15 +65,18 @@ ChainBasis::Exchange ChainBasis::best_exchange(const Slots& ends, std::span<cons
 }
 
 /// The first candidates nearly always serve, and the work grows with their number.
-ChainBasis::Exchange ChainBasis::choose_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const {
+template <class Field>
+auto ChainBasis<Field>::choose_exchange(const Slots& ends, std::span<const std::uint32_t> candidates) const
+    -> Exchange {
     for (std::size_t width = 2 * ends.size();; width *= 4) {
         Exchange exchange = best_exchange(ends, candidates.first(std::min(width, candidates.size())));
         if (exchange.ends.size() == ends.size() || width >= candidates.size()) return exchange;
     }
 }
 
-void ChainBasis::remove_row(std::uint32_t end) {
-    const std::uint32_t row = std::exchange(row_of_[end], none);
+template <class Field>
+void ChainBasis<Field>::remove_row(std::uint32_t end) {
+    const std::uint32_t row = std::exchange(row_of_[end], no_link);
     const std::size_t last = map_.sources.size() - 1;
     if (row != last) {
         std::ranges::copy(map_.rows.row(last), map_.rows.row(row).begin());
@@ -88,19 +88,20 @@ void ChainBasis::remove_row(std::uint32_t end) {
 }
 
 /// Cuts the pivots out of their chains and attaches them to the ends. The dense rows stay in the old coordinates.
-void ChainBasis::relink(const Exchange& exchange, ConstMatrixView next_images) {
+template <class Field>
+void ChainBasis<Field>::relink(const Exchange& exchange, ConstViewOver<Field> next_images) {
     for (const std::uint32_t pivot : exchange.pivots) {
         if (is_end(pivot)) {
             remove_row(pivot);
         } else {
-            map_.predecessors[std::exchange(successors_[pivot], none)] = none;
+            map_.predecessors[std::exchange(successors_[pivot], no_link)] = no_link;
         }
     }
     for (std::size_t i = 0; i < exchange.ends.size(); ++i) {
         const std::uint32_t end = exchange.ends[i];
         const std::uint32_t pivot = exchange.pivots[i];
-        if (const std::uint32_t new_end = map_.predecessors[pivot]; new_end != none) {
-            successors_[new_end] = none;
+        if (const std::uint32_t new_end = map_.predecessors[pivot]; new_end != no_link) {
+            successors_[new_end] = no_link;
             row_of_[new_end] = static_cast<std::uint32_t>(map_.sources.size());
             map_.sources.push_back(new_end);
             map_.rows.resize_rows(map_.sources.size());
@@ -108,7 +109,7 @@ void ChainBasis::relink(const Exchange& exchange, ConstMatrixView next_images) {
         }
         map_.predecessors[pivot] = end;
         successors_[end] = pivot;
-        row_of_[pivot] = std::exchange(row_of_[end], none);
+        row_of_[pivot] = std::exchange(row_of_[end], no_link);
         map_.sources[row_of_[pivot]] = pivot;
         std::ranges::copy(next_images.row(i), map_.rows.row(row_of_[pivot]).begin());
     }
@@ -116,25 +117,28 @@ void ChainBasis::relink(const Exchange& exchange, ConstMatrixView next_images) {
 
 /// Turns old coordinates into new ones. Row i of `relations` is the old coordinates of a new basis element less its new
 /// ones.
-void ChainBasis::rewrite(MatrixView vectors, const Exchange& exchange, ConstMatrixView relations) const {
+template <class Field>
+void ChainBasis<Field>::rewrite(ViewOver<Field> vectors, const Exchange& exchange,
+                                ConstViewOver<Field> relations) const {
     const auto is_unchanged = [&](std::size_t row) {
         return std::ranges::all_of(exchange.pivots, [&](std::uint32_t pivot) { return vectors(row, pivot) == 0; });
     };
     while (vectors.rows > 0 && is_unchanged(vectors.rows - 1)) --vectors.rows;
     if (vectors.rows == 0) return;
-    const Matrix weights =
+    const MatrixOver<Field> weights =
         multiply(field_, select_columns(vectors, exchange.pivots).view(), exchange.negated_inverse.view());
     multiply_add(field_, vectors, weights.view(), relations);
 }
 
-void ChainBasis::extend(Slots& ends, Slots& candidates) {
+template <class Field>
+void ChainBasis<Field>::extend(Slots& ends, Slots& candidates) {
     const Exchange exchange = choose_exchange(ends, candidates);
     ends = exchange.pivots;
     const std::size_t count = ends.size();
     if (count == 0) return;
     if (scratch_.rows() < 2 * count) scratch_.resize_rows(2 * count);
-    const MatrixView images = scratch_.view().row_range(0, count);
-    const MatrixView next_images = scratch_.view().row_range(count, count);
+    const ViewOver<Field> images = scratch_.view().row_range(0, count);
+    const ViewOver<Field> next_images = scratch_.view().row_range(count, count);
     for (std::size_t i = 0; i < count; ++i) std::ranges::copy(image(exchange.ends[i]), images.row(i).begin());
     apply(field_, map_, images, next_images);
     relink(exchange, next_images);
@@ -149,5 +153,7 @@ void ChainBasis::extend(Slots& ends, Slots& candidates) {
         for (const std::uint32_t pivot : exchange.pivots) candidates.erase(std::ranges::find(candidates, pivot));
     }
 }
+
+STAIRCASE_CLASS_FOR_EACH_FIELD(ChainBasis);
 
 }  // namespace staircase::engine

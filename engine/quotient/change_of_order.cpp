@@ -20,13 +20,14 @@ enum class Route : std::int64_t { direct, same_leads, shape_or_fglm, shape_or_di
 constexpr unsigned long sparse_degree_for_fglm = 1 << 13;
 constexpr unsigned long sparse_degree_for_shape = 1 << 15;
 
-template <class Decide>
-auto remembered(ModularRun& run, const Decide& decide) {
+template <class Field, class Decide>
+auto remembered(RunOver<Field>& run, const Decide& decide) {
     return static_cast<decltype(decide())>(
         run.remember([&] { return std::vector{static_cast<std::int64_t>(decide())}; })[0]);
 }
 
-MonomialView greatest_monomial(const ModularPolynomial& polynomial, const MonomialOrder& order) {
+template <class Coefficient>
+MonomialView greatest_monomial(const Polynomial<Coefficient>& polynomial, const MonomialOrder& order) {
     MonomialView greatest = polynomial.monomial(0);
     for (std::size_t term = 1; term < polynomial.size(); ++term) {
         if (order.less(greatest, polynomial.monomial(term))) greatest = polynomial.monomial(term);
@@ -34,7 +35,8 @@ MonomialView greatest_monomial(const ModularPolynomial& polynomial, const Monomi
     return greatest;
 }
 
-bool is_homogeneous(const ModularPolynomial& polynomial) {
+template <class Coefficient>
+bool is_homogeneous(const Polynomial<Coefficient>& polynomial) {
     for (std::size_t term = 1; term < polynomial.size(); ++term) {
         if (total_degree(polynomial.monomial(term)) != total_degree(polynomial.monomial(0))) return false;
     }
@@ -42,14 +44,16 @@ bool is_homogeneous(const ModularPolynomial& polynomial) {
 }
 
 /// A binomial ideal has a binomial basis in every order, so its rows never fill in.
-bool is_binomial(const ModularPolynomial& polynomial) {
+template <class Coefficient>
+bool is_binomial(const Polynomial<Coefficient>& polynomial) {
     return polynomial.size() <= 2;
 }
 
 /// Then the generators are a Gröbner basis already.
-bool have_coprime_leads(const ModularPolynomials& generators, const MonomialOrder& order) {
+template <class Coefficient>
+bool have_coprime_leads(const std::vector<Polynomial<Coefficient>>& generators, const MonomialOrder& order) {
     Monomial seen(order.variables());
-    for (const ModularPolynomial& generator : generators) {
+    for (const Polynomial<Coefficient>& generator : generators) {
         if (generator.is_zero()) continue;
         const MonomialView lead = greatest_monomial(generator, order);
         if (!coprime(seen, lead)) return false;
@@ -59,17 +63,19 @@ bool have_coprime_leads(const ModularPolynomials& generators, const MonomialOrde
 }
 
 /// Whether the polynomials give every variable but one in terms of lesser variables. F4 then only has to substitute.
-bool are_substitutions(const ModularPolynomials& polynomials, const MonomialOrder& order) {
+template <class Coefficient>
+bool are_substitutions(const std::vector<Polynomial<Coefficient>>& polynomials, const MonomialOrder& order) {
     MonomialIndex variables(order.variables());
-    for (const ModularPolynomial& polynomial : polynomials) {
+    for (const Polynomial<Coefficient>& polynomial : polynomials) {
         const MonomialView lead = greatest_monomial(polynomial, order);
         if (total_degree(lead) == 1) variables.insert(lead);
     }
     return variables.size() + 1 >= order.variables();
 }
 
-Route choose_route(const ModularPolynomials& grevlex_basis, const MonomialOrder& order) {
-    const auto keeps_lead = [&](const ModularPolynomial& f) {
+template <class Coefficient>
+Route choose_route(const std::vector<Polynomial<Coefficient>>& grevlex_basis, const MonomialOrder& order) {
+    const auto keeps_lead = [&](const Polynomial<Coefficient>& f) {
         return same_monomial(f.leading_monomial(), greatest_monomial(f, order));
     };
     if (std::ranges::all_of(grevlex_basis, keeps_lead)) return Route::same_leads;
@@ -78,15 +84,17 @@ Route choose_route(const ModularPolynomials& grevlex_basis, const MonomialOrder&
     if (!is_zero_dimensional(leads)) return Route::hilbert_driven;
     const Integer degree = hilbert_series(leads).degree;
     std::size_t terms = 0;
-    for (const ModularPolynomial& polynomial : grevlex_basis) terms += polynomial.size();
+    for (const Polynomial<Coefficient>& polynomial : grevlex_basis) terms += polynomial.size();
     if (degree <= terms) return Route::shape_or_fglm;
     if (degree > sparse_degree_for_shape || are_substitutions(grevlex_basis, order)) return Route::direct;
     return degree <= sparse_degree_for_fglm ? Route::shape_or_fglm : Route::shape_or_direct;
 }
 
-std::optional<ModularPolynomials> traced_shape_basis(ModularRun& run, QuotientRing& ring, const MonomialOrder& order) {
+template <class Field>
+std::optional<PolynomialsOver<Field>> traced_shape_basis(RunOver<Field>& run, QuotientRing<Field>& ring,
+                                                         const MonomialOrder& order) {
     // The attempt itself is not a remembered choice, which would hide its normal forms from the trace.
-    std::optional<ModularPolynomials> basis = shape_basis(ring, order);
+    std::optional<PolynomialsOver<Field>> basis = shape_basis(ring, order);
     if (remembered(run, [&] { return basis.has_value(); }) != basis.has_value()) {
         throw UnluckyPrime("the ideal is in shape position at only one of two primes");
     }
@@ -95,32 +103,43 @@ std::optional<ModularPolynomials> traced_shape_basis(ModularRun& run, QuotientRi
 
 }  // namespace
 
-bool needs_no_detour(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order) {
+template <class Field>
+bool needs_no_detour(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order) {
     return order.is_graded() || remembered(run, [&] {
-               return std::ranges::all_of(generators, is_binomial) || have_coprime_leads(generators, order);
+               return std::ranges::all_of(generators, is_binomial<ElementOf<Field>>) ||
+                      have_coprime_leads(generators, order);
            });
 }
 
-ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> reduced_basis(RunOver<Field>& run, const PolynomialsOver<Field>& generators,
+                                     const MonomialOrder& order) {
     if (needs_no_detour(run, generators, order) ||
-        remembered(run, [&] { return std::ranges::all_of(generators, is_homogeneous); })) {
+        remembered(run, [&] { return std::ranges::all_of(generators, is_homogeneous<ElementOf<Field>>); })) {
         return run.groebner_basis(generators, order);
     }
     return from_grevlex(run, run.groebner_basis(generators, MonomialOrder::grevlex(order.variables())), order);
 }
 
-ModularPolynomials from_grevlex(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> from_grevlex(RunOver<Field>& run, const PolynomialsOver<Field>& basis,
+                                    const MonomialOrder& order) {
     const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
     if (order == grevlex) return arranged(basis, order);
     const Route route = remembered(run, [&] { return choose_route(basis, order); });
     if (route == Route::same_leads) return arranged(basis, order);
     if (route == Route::hilbert_driven) return hilbert_driven_basis(run, basis, order);
     if (route != Route::direct) {
-        QuotientRing ring(run, basis, grevlex);
-        if (std::optional<ModularPolynomials> shape = traced_shape_basis(run, ring, order)) return std::move(*shape);
+        QuotientRing<Field> ring(run, basis, grevlex);
+        if (std::optional<PolynomialsOver<Field>> shape = traced_shape_basis(run, ring, order))
+            return std::move(*shape);
         if (route == Route::shape_or_fglm) return fglm(ring, order);
     }
     return run.groebner_basis(basis, order);
 }
+
+STAIRCASE_FOR_EACH_FIELD(needs_no_detour);
+STAIRCASE_FOR_EACH_FIELD(reduced_basis);
+STAIRCASE_FOR_EACH_FIELD(from_grevlex);
 
 }  // namespace staircase::engine

@@ -5,13 +5,18 @@
 namespace staircase::engine {
 
 /// Whether F4 does well in the order itself, without a grevlex basis first.
-bool needs_no_detour(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order);
+template <class Field>
+bool needs_no_detour(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order);
 
 /// The reduced Gröbner basis in any order, as ModularRun::groebner_basis returns it, by the route that suits the ideal:
 /// F4 in that order, or a grevlex basis and then a change of order.
-ModularPolynomials reduced_basis(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> reduced_basis(RunOver<Field>& run, const PolynomialsOver<Field>& generators,
+                                     const MonomialOrder& order);
 
 /// The same from the reduced grevlex basis.
-ModularPolynomials from_grevlex(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> from_grevlex(RunOver<Field>& run, const PolynomialsOver<Field>& basis,
+                                    const MonomialOrder& order);
 
 }  // namespace staircase::engine

@@ -10,7 +10,7 @@
 
 namespace staircase::engine {
 
-using linalg::Matrix;
+using linalg::MatrixOver;
 
 namespace {
 
@@ -29,15 +29,16 @@ std::vector<std::uint32_t> increasing_variables(const MonomialOrder& order) {
 }
 
 /// The polynomials leads[i] - sum of tails(i, k) * standard[k]. Both lists increase.
-ModularPolynomials assemble(const PrimeField& field, MonomialList standard, const MonomialList& leads,
-                            const Matrix& tails) {
+template <class Field>
+PolynomialsOver<Field> assemble(const Field& field, MonomialList standard, const MonomialList& leads,
+                                const MatrixOver<Field>& tails) {
     const auto count = static_cast<std::uint32_t>(standard.size());
     for (std::size_t i = 0; i < leads.size(); ++i) standard.push_back(leads[i]);
     const auto table = std::make_shared<const MonomialList>(std::move(standard));
-    ModularPolynomials basis;
+    PolynomialsOver<Field> basis;
     for (std::uint32_t i = 0; i < leads.size(); ++i) {
         std::vector<std::uint32_t> indices{count + i};
-        std::vector<Residue> coefficients{1};
+        std::vector<ElementOf<Field>> coefficients{1};
         for (std::uint32_t k = count; k-- > 0;) {
             if (tails(i, k) == 0) continue;
             indices.push_back(k);
@@ -50,9 +51,10 @@ ModularPolynomials assemble(const PrimeField& field, MonomialList standard, cons
 
 /// Visits monomials in increasing order, a batch at a time. One is standard in the new order if its vector is
 /// independent of those before it; otherwise it is a leading monomial or a multiple of one.
+template <class Field>
 class StaircaseWalk {
 public:
-    StaircaseWalk(const ModularRun& run, const Representation& space, const MonomialOrder& order)
+    StaircaseWalk(const RunOver<Field>& run, const Representation<Field>& space, const MonomialOrder& order)
         : run_(&run),
           space_(&space),
           variables_(increasing_variables(order)),
@@ -65,7 +67,7 @@ public:
         queue_.insert(Monomial(order.variables()));
     }
 
-    ModularPolynomials basis() {
+    PolynomialsOver<Field> basis() {
         for (std::size_t size = smallest_batch; !queue_.empty();) {
             size = std::clamp(2 * classify(next_batch(size)), smallest_batch, largest_batch);
         }
@@ -104,12 +106,12 @@ private:
 
     /// Each vector comes from its parent's. Those at the same depth in the batch and with the same variable share a
     /// product.
-    Matrix vectors_of(const MonomialIndex& batch) {
+    MatrixOver<Field> vectors_of(const MonomialIndex& batch) {
         struct Child {
             std::uint32_t row;
-            std::span<const Residue> parent;
+            std::span<const ElementOf<Field>> parent;
         };
-        Matrix vectors(batch.size(), space_->dimension());
+        MatrixOver<Field> vectors(batch.size(), space_->dimension());
         std::vector<std::uint32_t> depths(batch.size());
         std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<Child>> products;
         for (std::uint32_t row = 0; row < batch.size(); ++row) {
@@ -129,8 +131,8 @@ private:
             }
         }
         for (const auto& [key, children] : products) {
-            Matrix parents(children.size(), vectors.columns());
-            Matrix images(children.size(), vectors.columns());
+            MatrixOver<Field> parents(children.size(), vectors.columns());
+            MatrixOver<Field> images(children.size(), vectors.columns());
             for (std::size_t i = 0; i < children.size(); ++i) std::ranges::copy(children[i].parent, &parents(i, 0));
             space_->multiply(key.second, parents.view(), images.view());
             for (std::size_t i = 0; i < children.size(); ++i)
@@ -141,7 +143,7 @@ private:
 
     /// Returns how many of the monomials were standard or leading.
     std::size_t classify(const MonomialIndex& batch) {
-        const Matrix vectors = vectors_of(batch);
+        const MatrixOver<Field> vectors = vectors_of(batch);
         std::vector<std::uint32_t> independent;
         if (span_.rank() < space_->dimension()) {
             independent = timed(run_->context(), "fglm", [&] { return span_.absorb(vectors.view()); });
@@ -161,29 +163,30 @@ private:
     }
 
     /// Each leading monomial's vector as a combination of those of the standard monomials.
-    Matrix tails() {
+    MatrixOver<Field> tails() {
         const std::size_t dimension = standard_.size();
         append_rows(standard_vectors_, lead_vectors_.view());
-        span_ = linalg::Echelon(run_->field(), standard_vectors_.rows());
+        span_ = linalg::Echelon<Field>(run_->field(), standard_vectors_.rows());
         span_.absorb(transpose(std::exchange(standard_vectors_, {}).view()).view());
         return transpose(
             select_rows(span_.rows().view().column_range(dimension, leads_.size()), span_.rows_by_pivot()).view());
     }
 
-    const ModularRun* run_;
-    const Representation* space_;
+    const RunOver<Field>* run_;
+    const Representation<Field>* space_;
     std::vector<std::uint32_t> variables_;
     std::set<Monomial, Less> queue_;
     MonomialIndex standard_;
     MonomialList leads_;
-    Matrix standard_vectors_;
-    Matrix lead_vectors_;
-    linalg::Echelon span_;
+    MatrixOver<Field> standard_vectors_;
+    MatrixOver<Field> lead_vectors_;
+    linalg::Echelon<Field> span_;
 };
 
 }  // namespace
 
-std::optional<ModularPolynomials> shape_basis(QuotientRing& ring, const MonomialOrder& order) {
+template <class Field>
+std::optional<PolynomialsOver<Field>> shape_basis(QuotientRing<Field>& ring, const MonomialOrder& order) {
     const std::vector<std::uint32_t> variables = increasing_variables(order);
     const auto degree = static_cast<Exponent>(ring.dimension());
     MonomialList leads(variables.size());
@@ -192,12 +195,12 @@ std::optional<ModularPolynomials> shape_basis(QuotientRing& ring, const Monomial
     }
     if (leads.size() > 1 && order.less(leads[1], leads[0])) return std::nullopt;
 
-    LinearForm form(variables.size());
+    LinearForm<Field> form(variables.size());
     form[variables[0]] = 1;
-    const std::optional<Shape> shape = ring.shape(form);
+    const std::optional<Shape<Field>> shape = ring.shape(form);
     if (!shape) return std::nullopt;
     MonomialList powers(variables.size(), degree);
-    Matrix tails(variables.size(), degree);
+    MatrixOver<Field> tails(variables.size(), degree);
     for (Exponent k = 0; k < degree; ++k) {
         powers[k][variables[0]] = k;
         tails(0, k) = ring.field().negate(shape->modulus[k]);
@@ -206,24 +209,33 @@ std::optional<ModularPolynomials> shape_basis(QuotientRing& ring, const Monomial
     return assemble(ring.field(), std::move(powers), leads, tails);
 }
 
-Representation regular_representation(QuotientRing& ring) {
-    std::vector<Residue> one(ring.dimension());
+template <class Field>
+Representation<Field> regular_representation(QuotientRing<Field>& ring) {
+    std::vector<ElementOf<Field>> one(ring.dimension());
     one.back() = 1;
-    const auto maps = std::make_shared<std::map<std::size_t, LinearMap>>();
-    const auto multiply = [&ring, maps](std::size_t variable, linalg::ConstMatrixView vectors,
-                                        linalg::MatrixView images) {
+    const auto maps = std::make_shared<std::map<std::size_t, LinearMap<Field>>>();
+    const auto multiply = [&ring, maps](std::size_t variable, linalg::ConstViewOver<Field> vectors,
+                                        linalg::ViewOver<Field> images) {
         if (!maps->contains(variable)) maps->emplace(variable, ring.multiplication_by_variable(variable));
         timed(ring.context(), "fglm", [&] { apply(ring.field(), maps->at(variable), vectors, images); });
     };
     return {std::move(one), ring.variable_vectors(), multiply};
 }
 
-ModularPolynomials annihilator(const ModularRun& run, const Representation& space, const MonomialOrder& order) {
-    return StaircaseWalk(run, space, order).basis();
+template <class Field>
+PolynomialsOver<Field> annihilator(const RunOver<Field>& run, const Representation<Field>& space,
+                                   const MonomialOrder& order) {
+    return StaircaseWalk<Field>(run, space, order).basis();
 }
 
-ModularPolynomials fglm(QuotientRing& ring, const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> fglm(QuotientRing<Field>& ring, const MonomialOrder& order) {
     return annihilator(ring.run(), regular_representation(ring), order);
 }
+
+STAIRCASE_FOR_EACH_FIELD(shape_basis);
+STAIRCASE_FOR_EACH_FIELD(regular_representation);
+STAIRCASE_FOR_EACH_FIELD(annihilator);
+STAIRCASE_FOR_EACH_FIELD(fglm);
 
 }  // namespace staircase::engine

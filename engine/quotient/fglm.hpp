@@ -9,30 +9,37 @@
 namespace staircase::engine {
 
 /// A space of row vectors on which the variables act by commuting linear maps, with a vector that stands for 1.
+template <class Field>
 struct Representation {
-    std::vector<Residue> one;
+    std::vector<ElementOf<Field>> one;
     /// Row i is variable i times `one`.
-    linalg::Matrix variable_vectors;
+    linalg::MatrixOver<Field> variable_vectors;
     /// Overwrites `images` with the variable times each row of `vectors`.
-    std::function<void(std::size_t variable, linalg::ConstMatrixView vectors, linalg::MatrixView images)> multiply;
+    std::function<void(std::size_t variable, linalg::ConstViewOver<Field> vectors, linalg::ViewOver<Field> images)>
+        multiply;
 
     std::size_t dimension() const { return one.size(); }
 };
 
 /// The ring acting on itself. It outlives the result.
-Representation regular_representation(QuotientRing& ring);
+template <class Field>
+Representation<Field> regular_representation(QuotientRing<Field>& ring);
 
 /// The reduced basis, on one table, of the polynomials that send `space.one` to zero. That vector is not zero, but its
 /// multiples need not span the space.
-ModularPolynomials annihilator(const ModularRun& run, const Representation& space, const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> annihilator(const RunOver<Field>& run, const Representation<Field>& space,
+                                   const MonomialOrder& order);
 
 // The reduced basis of the ring's ideal in another order, on one table. Nothing here is randomised.
 
 /// If it is in shape position: a polynomial in the least variable, and every other variable as a polynomial in that
 /// one.
-std::optional<ModularPolynomials> shape_basis(QuotientRing& ring, const MonomialOrder& order);
+template <class Field>
+std::optional<PolynomialsOver<Field>> shape_basis(QuotientRing<Field>& ring, const MonomialOrder& order);
 
 /// For every ideal and order, in time cubic in the ring's dimension.
-ModularPolynomials fglm(QuotientRing& ring, const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> fglm(QuotientRing<Field>& ring, const MonomialOrder& order);
 
 }  // namespace staircase::engine

@@ -6,37 +6,43 @@ namespace staircase::engine {
 
 namespace {
 
+template <class Field>
 struct Root {
-    Residue value;
+    ElementOf<Field> value;
     std::size_t multiplicity;
 };
 
 /// Ascending.
-std::vector<Root> roots_of(const PrimeField& field, const std::vector<SquarefreeFactor>& factors) {
-    std::vector<Root> roots;
-    for (const SquarefreeFactor& factor : factors) {
-        for (const Residue value : roots_in_field(field, factor.polynomial))
+template <class Field>
+std::vector<Root<Field>> roots_of(const Field& field, const std::vector<SquarefreeFactor<Field>>& factors) {
+    std::vector<Root<Field>> roots;
+    for (const SquarefreeFactor<Field>& factor : factors) {
+        for (const ElementOf<Field>& value : roots_in_field(field, factor.polynomial))
             roots.push_back({value, factor.multiplicity});
     }
-    std::ranges::sort(roots, {}, &Root::value);
+    std::ranges::sort(roots, {}, &Root<Field>::value);
     return roots;
 }
 
 /// The product of the local rings at which the variable is one of these roots of its minimal polynomial.
-Algebra part_at(const Algebra& algebra, std::size_t variable, std::span<const Root> roots) {
-    const PrimeField& field = algebra.field();
-    std::vector<Univariate> factors;
-    for (const Root& root : roots) factors.insert(factors.end(), root.multiplicity, {field.negate(root.value), 1});
+template <class Field>
+Algebra<Field> part_at(const Algebra<Field>& algebra, std::size_t variable, std::span<const Root<Field>> roots) {
+    const Field& field = algebra.field();
+    std::vector<Univariate<Field>> factors;
+    for (const Root<Field>& root : roots)
+        factors.insert(factors.end(), root.multiplicity, {field.negate(root.value), 1});
     return algebra.modulo(
         evaluate(field, product(field, factors), algebra.multiplication_by_variable(variable)).view());
 }
 
 /// All points of the algebra begin with the coordinates in `known`.
-void collect_points(const Algebra& algebra, std::vector<Residue> known, std::vector<FieldPoint>& points) {
-    const PrimeField& field = algebra.field();
+template <class Field>
+void collect_points(const Algebra<Field>& algebra, std::vector<ElementOf<Field>> known,
+                    std::vector<FieldPoint<Field>>& points) {
+    const Field& field = algebra.field();
     while (known.size() < algebra.variables()) {
-        const Univariate minimal = minimal_polynomial(field, algebra.multiplication_by_variable(known.size()));
-        const std::vector<Root> roots = roots_of(field, squarefree_factors(field, minimal));
+        const Univariate<Field> minimal = minimal_polynomial(field, algebra.multiplication_by_variable(known.size()));
+        const std::vector<Root<Field>> roots = roots_of(field, squarefree_factors(field, minimal));
         if (roots.size() == 1 && roots[0].multiplicity + 1 == minimal.size()) {
             known.push_back(roots[0].value);
             continue;
@@ -52,22 +58,27 @@ void collect_points(const Algebra& algebra, std::vector<Residue> known, std::vec
 
 }  // namespace
 
-std::vector<FieldPoint> field_points(const PrimeField& field, const Parametrization& parametrization) {
-    std::vector<FieldPoint> points;
-    for (const Root& root : roots_of(field, parametrization.factors)) {
+template <class Field>
+std::vector<FieldPoint<Field>> field_points(const Field& field, const Parametrization<Field>& parametrization) {
+    std::vector<FieldPoint<Field>> points;
+    for (const Root<Field>& root : roots_of(field, parametrization.factors)) {
         points.push_back({{}, root.multiplicity});
-        for (const Univariate& coordinate : parametrization.coordinates) {
-            points.back().coordinates.push_back(evaluate(field, coordinate, root.value));
+        for (const Univariate<Field>& coordinate : parametrization.coordinates) {
+            points.back().coordinates.push_back(value_at(field, coordinate, root.value));
         }
     }
-    std::ranges::sort(points, {}, &FieldPoint::coordinates);
+    std::ranges::sort(points, {}, &FieldPoint<Field>::coordinates);
     return points;
 }
 
-std::vector<FieldPoint> field_points(const Algebra& algebra) {
-    std::vector<FieldPoint> points;
+template <class Field>
+std::vector<FieldPoint<Field>> field_points_by_splitting(const Algebra<Field>& algebra) {
+    std::vector<FieldPoint<Field>> points;
     collect_points(algebra, {}, points);
     return points;
 }
+
+STAIRCASE_FOR_EACH_FIELD(field_points);
+STAIRCASE_FOR_EACH_FIELD(field_points_by_splitting);
 
 }  // namespace staircase::engine

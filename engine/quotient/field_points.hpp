@@ -7,17 +7,20 @@
 
 namespace staircase::engine {
 
+template <class Field>
 struct FieldPoint {
-    std::vector<Residue> coordinates;
+    std::vector<ElementOf<Field>> coordinates;
     std::size_t multiplicity = 1;
 
     bool operator==(const FieldPoint&) const = default;
 };
 
 /// The points with all coordinates in GF(p), in lexicographic order.
-std::vector<FieldPoint> field_points(const PrimeField& field, const Parametrization& parametrization);
+template <class Field>
+std::vector<FieldPoint<Field>> field_points(const Field& field, const Parametrization<Field>& parametrization);
 
 /// The same without a separating form: splits the algebra by the values of one variable after another.
-std::vector<FieldPoint> field_points(const Algebra& algebra);
+template <class Field>
+std::vector<FieldPoint<Field>> field_points_by_splitting(const Algebra<Field>& algebra);
 
 }  // namespace staircase::engine

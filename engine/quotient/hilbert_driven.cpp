@@ -16,13 +16,15 @@ namespace staircase::engine {
 namespace {
 
 /// The reduced basis from a monic Gröbner basis.
-ModularPolynomials interreduced(ModularRun& run, const ModularPolynomials& basis, const MonomialOrder& order) {
-    ModularPolynomials minimal;
+template <class Field>
+PolynomialsOver<Field> interreduced(RunOver<Field>& run, const PolynomialsOver<Field>& basis,
+                                    const MonomialOrder& order) {
+    PolynomialsOver<Field> minimal;
     for (const std::uint32_t i : minimal_indices(leading_monomials(basis, order.variables())))
         minimal.push_back(basis[i]);
     minimal = arranged(minimal, order);
-    ModularPolynomials tails;
-    for (const ModularPolynomial& f : minimal) {
+    PolynomialsOver<Field> tails;
+    for (const PolynomialOver<Field>& f : minimal) {
         tails.emplace_back(f.table(), std::vector(f.indices().begin() + 1, f.indices().end()),
                            std::vector(f.coefficients().begin() + 1, f.coefficients().end()));
     }
@@ -30,14 +32,14 @@ ModularPolynomials interreduced(ModularRun& run, const ModularPolynomials& basis
 
     const auto table = std::make_shared<MonomialList>(leading_monomials(minimal, order.variables()));
     std::map<const MonomialList*, std::uint32_t> offsets;
-    ModularPolynomials result;
-    for (const ModularPolynomial& tail : tails) {
+    PolynomialsOver<Field> result;
+    for (const PolynomialOver<Field>& tail : tails) {
         const auto [offset, is_new] = offsets.emplace(tail.table().get(), static_cast<std::uint32_t>(table->size()));
         for (std::size_t i = 0; is_new && tail.table() && i < tail.table()->size(); ++i)
             table->push_back((*tail.table())[i]);
         std::vector<std::uint32_t> indices{static_cast<std::uint32_t>(result.size())};
         for (const std::uint32_t i : tail.indices()) indices.push_back(offset->second + i);
-        std::vector<Residue> coefficients{1};
+        std::vector<ElementOf<Field>> coefficients{1};
         coefficients.insert(coefficients.end(), tail.coefficients().begin(), tail.coefficients().end());
         result.emplace_back(table, std::move(indices), std::move(coefficients));
     }
@@ -46,11 +48,13 @@ ModularPolynomials interreduced(ModularRun& run, const ModularPolynomials& basis
 
 }  // namespace
 
-ModularPolynomials homogenised(const ModularPolynomials& polynomials, std::size_t variables) {
+template <class Coefficient>
+std::vector<Polynomial<Coefficient>> homogenised(const std::vector<Polynomial<Coefficient>>& polynomials,
+                                                 std::size_t variables) {
     MonomialIndex index(variables + 1);
     std::vector<std::vector<std::uint32_t>> indices;
     Monomial monomial(variables + 1);
-    for (const ModularPolynomial& polynomial : polynomials) {
+    for (const Polynomial<Coefficient>& polynomial : polynomials) {
         const std::uint64_t degree = total_degree(polynomial.leading_monomial());
         indices.emplace_back();
         for (std::size_t term = 0; term < polynomial.size(); ++term) {
@@ -60,22 +64,26 @@ ModularPolynomials homogenised(const ModularPolynomials& polynomials, std::size_
         }
     }
     const auto table = std::make_shared<const MonomialList>(index.monomials());
-    ModularPolynomials result;
+    std::vector<Polynomial<Coefficient>> result;
     for (std::size_t i = 0; i < indices.size(); ++i)
         result.emplace_back(table, std::move(indices[i]), polynomials[i].coefficients());
     return result;
 }
 
-ModularPolynomials hilbert_driven_basis(ModularRun& run, const ModularPolynomials& grevlex_basis,
-                                        const MonomialOrder& order) {
+template <class Field>
+PolynomialsOver<Field> hilbert_driven_basis(RunOver<Field>& run, const PolynomialsOver<Field>& grevlex_basis,
+                                            const MonomialOrder& order) {
     const std::size_t variables = order.variables();
     const std::array blocks{order, MonomialOrder::lex(1)};
     const MonomialOrder graded =
         MonomialOrder::weighted(std::vector<std::int64_t>(variables + 1, 1), MonomialOrder::blocks(blocks));
 
     const BasisHints hints = hilbert_hints(variables + 1, {leading_monomials(grevlex_basis, variables)});
-    const ModularPolynomials basis = run.groebner_basis(homogenised(grevlex_basis, variables), graded, hints);
+    const PolynomialsOver<Field> basis = run.groebner_basis(homogenised(grevlex_basis, variables), graded, hints);
     return interreduced(run, with_variables(basis, variable_range(0, 0, variables)), order);
 }
+
+STAIRCASE_FOR_EACH_RESIDUE(homogenised);
+STAIRCASE_FOR_EACH_FIELD(hilbert_driven_basis);
 
 }  // namespace staircase::engine

@@ -5,11 +5,14 @@
 namespace staircase::engine {
 
 /// With a new last variable. The first term of each polynomial has its highest degree.
-ModularPolynomials homogenised(const ModularPolynomials& polynomials, std::size_t variables);
+template <class Coefficient>
+std::vector<Polynomial<Coefficient>> homogenised(const std::vector<Polynomial<Coefficient>>& polynomials,
+                                                 std::size_t variables);
 
 /// The reduced basis in `order`, from the reduced grevlex basis of an ideal of any dimension. The homogenised basis
 /// generates the homogenised ideal and gives its Hilbert series, which tells F4 when a degree is complete.
-ModularPolynomials hilbert_driven_basis(ModularRun& run, const ModularPolynomials& grevlex_basis,
-                                        const MonomialOrder& order);
+template <class Field>
+PolynomialsOver<Field> hilbert_driven_basis(RunOver<Field>& run, const PolynomialsOver<Field>& grevlex_basis,
+                                            const MonomialOrder& order);
 
 }  // namespace staircase::engine

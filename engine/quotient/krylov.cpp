@@ -14,14 +14,13 @@ namespace staircase::engine {
 
 namespace {
 
-using Slots = ChainBasis::Slots;
-
 /// How many chains grow together in each stage. The first is the depth at which dense products near their full speed.
 constexpr std::array<std::size_t, 4> stage_widths{32, 8, 2, 1};
 
 /// Multiplication by a form with several variables has no chains to start from. Linking each degree to the next gives
 /// it those of a single variable, and is cheap because the images of low degree are short.
-void link_degrees(ChainBasis& basis, const MonomialList& monomials) {
+template <class Field>
+void link_degrees(ChainBasis<Field>& basis, const MonomialList& monomials) {
     std::map<std::uint64_t, Slots> by_degree;
     for (std::uint32_t slot = 0; slot < monomials.size(); ++slot)
         by_degree[total_degree(monomials[slot])].push_back(slot);
@@ -38,7 +37,8 @@ void link_degrees(ChainBasis& basis, const MonomialList& monomials) {
 
 /// Grows the chain that begins at starts[0] until its next element depends on it and on the slots outside all of the
 /// chains, which span an invariant subspace. Returns its slots, from its start on.
-Slots close_chain(ChainBasis& basis, Slots starts) {
+template <class Field>
+Slots close_chain(ChainBasis<Field>& basis, Slots starts) {
     for (const std::size_t width : stage_widths) {
         if (starts.size() <= width) continue;
         std::vector<Slots> chains;
@@ -62,7 +62,8 @@ Slots close_chain(ChainBasis& basis, Slots starts) {
 }
 
 /// The starts of the chains that are not closed, from the least monomial up.
-Slots open_starts(const ChainBasis& basis, const std::vector<bool>& closed) {
+template <class Field>
+Slots open_starts(const ChainBasis<Field>& basis, const std::vector<bool>& closed) {
     Slots starts;
     for (auto slot = static_cast<std::uint32_t>(basis.dimension()); slot-- > 0;) {
         if (basis.is_start(slot) && !closed[slot]) starts.push_back(slot);
@@ -70,13 +71,15 @@ Slots open_starts(const ChainBasis& basis, const std::vector<bool>& closed) {
     return starts;
 }
 
-Slots close_chain_of_one(ChainBasis& basis) {
+template <class Field>
+Slots close_chain_of_one(ChainBasis<Field>& basis) {
     return close_chain(basis, open_starts(basis, std::vector<bool>(basis.dimension())));
 }
 
-Univariate relation(const PrimeField& field, const ChainBasis& basis, const Slots& chain) {
-    const std::span<const Residue> image = basis.image(chain.back());
-    Univariate polynomial;
+template <class Field>
+Univariate<Field> relation(const Field& field, const ChainBasis<Field>& basis, const Slots& chain) {
+    const std::span<const ElementOf<Field>> image = basis.image(chain.back());
+    Univariate<Field> polynomial;
     for (const std::uint32_t slot : chain) polynomial.push_back(field.negate(image[slot]));
     polynomial.push_back(1);
     return polynomial;
@@ -84,31 +87,35 @@ Univariate relation(const PrimeField& field, const ChainBasis& basis, const Slot
 
 }  // namespace
 
-std::optional<Shape> find_shape(const PrimeField& field, LinearMap map, linalg::Matrix elements,
-                                const MonomialList& monomials) {
-    ChainBasis basis(field, std::move(map), std::move(elements));
+template <class Field>
+std::optional<Shape<Field>> find_shape(const Field& field, LinearMap<Field> map, linalg::MatrixOver<Field> elements,
+                                       const MonomialList& monomials) {
+    ChainBasis<Field> basis(field, std::move(map), std::move(elements));
     link_degrees(basis, monomials);
     const Slots powers = close_chain_of_one(basis);
     if (powers.size() < basis.dimension()) return std::nullopt;
 
-    Shape shape{relation(field, basis, powers), {}};
-    const linalg::Matrix coefficients = select_columns(basis.carried().view(), powers);
+    Shape<Field> shape{relation(field, basis, powers), {}};
+    const linalg::MatrixOver<Field> coefficients = select_columns(basis.carried().view(), powers);
     for (std::size_t i = 0; i < coefficients.rows(); ++i) {
-        Univariate& element = shape.elements.emplace_back(coefficients.row(i).begin(), coefficients.row(i).end());
+        Univariate<Field>& element =
+            shape.elements.emplace_back(coefficients.row(i).begin(), coefficients.row(i).end());
         while (!element.empty() && element.back() == 0) element.pop_back();
     }
     return shape;
 }
 
-Univariate minimal_polynomial(const PrimeField& field, LinearMap map) {
-    ChainBasis basis(field, std::move(map), {});
+template <class Field>
+Univariate<Field> minimal_polynomial(const Field& field, LinearMap<Field> map) {
+    ChainBasis<Field> basis(field, std::move(map), {});
     return relation(field, basis, close_chain_of_one(basis));
 }
 
-std::vector<Univariate> characteristic_factors(const PrimeField& field, LinearMap map) {
-    ChainBasis basis(field, std::move(map), {});
+template <class Field>
+std::vector<Univariate<Field>> characteristic_factors(const Field& field, LinearMap<Field> map) {
+    ChainBasis<Field> basis(field, std::move(map), {});
     std::vector<bool> closed(basis.dimension());
-    std::vector<Univariate> factors;
+    std::vector<Univariate<Field>> factors;
     for (Slots starts = open_starts(basis, closed); !starts.empty(); starts = open_starts(basis, closed)) {
         const Slots chain = close_chain(basis, starts);
         closed[chain.front()] = true;
@@ -116,5 +123,9 @@ std::vector<Univariate> characteristic_factors(const PrimeField& field, LinearMa
     }
     return factors;
 }
+
+STAIRCASE_FOR_EACH_FIELD(find_shape);
+STAIRCASE_FOR_EACH_FIELD(minimal_polynomial);
+STAIRCASE_FOR_EACH_FIELD(characteristic_factors);
 
 }  // namespace staircase::engine

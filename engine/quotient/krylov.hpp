@@ -10,21 +10,25 @@ namespace staircase::engine {
 // The polynomials of the ring element T by which `map` multiplies. Nothing here is randomised.
 
 /// Says that the ring is GF(p)[T] modulo `modulus`.
+template <class Field>
 struct Shape {
     /// Monic, and of the ring's dimension as its degree.
-    Univariate modulus;
+    Univariate<Field> modulus;
     /// Each of the given ring elements as a polynomial in T, reduced by the modulus.
-    std::vector<Univariate> elements;
+    std::vector<Univariate<Field>> elements;
 };
 
 /// Absent if the powers of T do not span the ring. `monomials`, the ring's basis, only guides the work and may be
 /// empty.
-std::optional<Shape> find_shape(const PrimeField& field, LinearMap map, linalg::Matrix elements,
-                                const MonomialList& monomials);
+template <class Field>
+std::optional<Shape<Field>> find_shape(const Field& field, LinearMap<Field> map, linalg::MatrixOver<Field> elements,
+                                       const MonomialList& monomials);
 
-Univariate minimal_polynomial(const PrimeField& field, LinearMap map);
+template <class Field>
+Univariate<Field> minimal_polynomial(const Field& field, LinearMap<Field> map);
 
 /// Monic polynomials whose product is the characteristic polynomial.
-std::vector<Univariate> characteristic_factors(const PrimeField& field, LinearMap map);
+template <class Field>
+std::vector<Univariate<Field>> characteristic_factors(const Field& field, LinearMap<Field> map);
 
 }  // namespace staircase::engine

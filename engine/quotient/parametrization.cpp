@@ -18,25 +18,28 @@ enum class Route : std::int64_t { radical_shape, shape, reduced_algebra };
 
 }  // namespace
 
-const Algebra& Parametrizer::algebra() {
+template <class Field>
+const Algebra<Field>& Parametrizer<Field>::algebra() {
     if (!algebra_) algebra_.emplace(*ring_);
     return *algebra_;
 }
 
-const Algebra& Parametrizer::reduced_algebra() {
+template <class Field>
+const Algebra<Field>& Parametrizer<Field>::reduced_algebra() {
     if (!reduced_) {
-        const Algebra& whole = algebra();
+        const Algebra<Field>& whole = algebra();
         reduced_ = timed(ring_->context(), "radical", [&] { return whole.reduced(); });
     }
     return *reduced_;
 }
 
-std::optional<Parametrization> Parametrizer::through_ring(const LinearForm& form) {
-    const PrimeField& field = ring_->field();
-    std::optional<Shape> shape = ring_->shape(form);
+template <class Field>
+std::optional<Parametrization<Field>> Parametrizer<Field>::through_ring(const LinearForm<Field>& form) {
+    const Field& field = ring_->field();
+    std::optional<Shape<Field>> shape = ring_->shape(form);
     powers_span_ring_ = shape.has_value();
     if (!shape) return std::nullopt;
-    Parametrization result{form, {}, std::move(shape->elements), squarefree_factors(field, shape->modulus)};
+    Parametrization<Field> result{form, {}, std::move(shape->elements), squarefree_factors(field, shape->modulus)};
     result.eliminant = squarefree_part(field, result.factors);
     if (result.eliminant != shape->modulus) {
         result.coordinates = multiply_modulo(field, result.coordinates, {1}, result.eliminant);
@@ -44,77 +47,83 @@ std::optional<Parametrization> Parametrizer::through_ring(const LinearForm& form
     return result;
 }
 
-std::optional<Parametrization> Parametrizer::through_reduced_algebra(const LinearForm& form) {
-    const PrimeField& field = ring_->field();
-    const Algebra& reduced = reduced_algebra();
-    return timed(ring_->context(), "krylov", [&]() -> std::optional<Parametrization> {
-        std::optional<Shape> shape =
+template <class Field>
+std::optional<Parametrization<Field>> Parametrizer<Field>::through_reduced_algebra(const LinearForm<Field>& form) {
+    const Field& field = ring_->field();
+    const Algebra<Field>& reduced = reduced_algebra();
+    return timed(ring_->context(), "krylov", [&]() -> std::optional<Parametrization<Field>> {
+        std::optional<Shape<Field>> shape =
             find_shape(field, reduced.multiplication_by_form(form), reduced.variable_vectors(), MonomialList());
         if (!shape) return std::nullopt;
         // A separating form's characteristic polynomial has each point's multiplicity at that point's value.
-        const Univariate characteristic =
+        const Univariate<Field> characteristic =
             product(field, characteristic_factors(field, algebra().multiplication_by_form(form)));
-        return Parametrization{form, shape->modulus, shape->elements, squarefree_factors(field, characteristic)};
+        return Parametrization<Field>{form, shape->modulus, shape->elements, squarefree_factors(field, characteristic)};
     });
 }
 
-std::optional<Parametrization> Parametrizer::with_generic_form() {
+template <class Field>
+std::optional<Parametrization<Field>> Parametrizer<Field>::with_generic_form() {
     // The result may be part of the output, so it must not depend on the caller's seed.
     linalg::Random random(0);
-    LinearForm form(ring_->variables());
-    const auto next_form = [&]() -> const LinearForm& {
-        for (Residue& coefficient : form) coefficient = ring_->field().from_random_bits(random.next());
+    LinearForm<Field> form(ring_->variables());
+    const auto next_form = [&]() -> const LinearForm<Field>& {
+        for (ElementOf<Field>& coefficient : form) coefficient = ring_->field().from_random_bits(random.next());
         return form;
     };
-    std::optional<Parametrization> result = through_ring(next_form());
+    std::optional<Parametrization<Field>> result = through_ring(next_form());
     for (int i = 0; !result && i < generic_tries(reduced_algebra().dimension()); ++i) {
         result = through_reduced_algebra(next_form());
     }
     return result;
 }
 
-std::optional<Parametrization> Parametrizer::search() {
-    LinearForm last_variable(ring_->variables());
+template <class Field>
+std::optional<Parametrization<Field>> Parametrizer<Field>::search() {
+    LinearForm<Field> last_variable(ring_->variables());
     if (!last_variable.empty()) last_variable.back() = 1;
-    if (std::optional<Parametrization> result = through_ring(last_variable)) return result;
+    if (std::optional<Parametrization<Field>> result = through_ring(last_variable)) return result;
 
-    std::optional<Parametrization> generic = with_generic_form();
+    std::optional<Parametrization<Field>> generic = with_generic_form();
     if (!generic) return std::nullopt;
-    const std::optional<LinearForm> form = timed(ring_->context(), "separating form", [&] {
+    const std::optional<LinearForm<Field>> form = timed(ring_->context(), "separating form", [&] {
         return small_separating_form(ring_->field(), generic->eliminant, generic->coordinates);
     });
     form_is_small_ = form.has_value();
     if (!form) return generic;
-    std::optional<Parametrization> result = through_ring(*form);
+    std::optional<Parametrization<Field>> result = through_ring(*form);
     return result ? result : through_reduced_algebra(*form);
 }
 
-Parametrization Parametrizer::rational_image(ModularRun& run) {
+template <class Field>
+Parametrization<Field> Parametrizer<Field>::rational_image(RunOver<Field>& run) {
     std::vector<std::int64_t> plan = run.remember([&] {
         // The search has matrices of its own, because a replay must be asked for those that the image needs.
-        Parametrizer searcher(*ring_);
-        const std::optional<Parametrization> found = searcher.search();
+        Parametrizer<Field> searcher(*ring_);
+        const std::optional<Parametrization<Field>> found = searcher.search();
         if (!found || !searcher.form_is_small_) throw UnluckyPrime("no small form separates the solutions");
         const auto points = std::ssize(found->eliminant) - 1;
         const Route route = !searcher.powers_span_ring_                  ? Route::reduced_algebra
                             : std::cmp_equal(points, ring_->dimension()) ? Route::radical_shape
                                                                          : Route::shape;
         std::vector<std::int64_t> numbers{static_cast<std::int64_t>(route), points};
-        numbers.insert(numbers.end(), found->form.begin(), found->form.end());
+        for (const auto& weight : found->form) numbers.push_back(linalg::to_integer(weight).get_si());
         return numbers;
     });
-    LinearForm form;
+    LinearForm<Field> form;
     for (const std::int64_t coefficient : std::span(plan).subspan(2)) form.push_back(run.field().reduce(coefficient));
 
-    std::optional<Parametrization> result;
+    std::optional<Parametrization<Field>> result;
     if (const auto route = static_cast<Route>(plan[0]); route != Route::radical_shape) {
         result = route == Route::shape ? through_ring(form) : through_reduced_algebra(form);
-    } else if (std::optional<Shape> shape = ring_->shape(form)) {
+    } else if (std::optional<Shape<Field>> shape = ring_->shape(form)) {
         // This is the image of the rational result even if it has a multiple root modulo this prime.
         result = {form, shape->modulus, std::move(shape->elements), {{shape->modulus, 1}}};
     }
     if (!result || std::ssize(result->eliminant) - 1 != plan[1]) throw UnluckyPrime("two solutions coincide");
     return std::move(*result);
 }
+
+STAIRCASE_CLASS_FOR_EACH_FIELD(Parametrizer);
 
 }  // namespace staircase::engine

@@ -15,7 +15,9 @@ std::int64_t next_magnitude(std::int64_t magnitude) {
     return magnitude + 1 + magnitude / 4;
 }
 
-Univariate add_multiple(const PrimeField& field, Univariate sum, Residue factor, const Univariate& addend) {
+template <class Field>
+Univariate<Field> add_multiple(const Field& field, Univariate<Field> sum, ElementOf<Field> factor,
+                               const Univariate<Field>& addend) {
     sum.resize(std::max(sum.size(), addend.size()));
     for (std::size_t k = 0; k < addend.size(); ++k) sum[k] = field.add(sum[k], field.multiply(factor, addend[k]));
     while (!sum.empty() && sum.back() == 0) sum.pop_back();
@@ -23,23 +25,25 @@ Univariate add_multiple(const PrimeField& field, Univariate sum, Residue factor,
 }
 
 /// Counts the distinct values of a polynomial at the roots of the eliminant. A count is never too high.
+template <class Field>
 class ValueCounter {
 public:
-    ValueCounter(const PrimeField& field, const Univariate& eliminant, linalg::Random& random)
+    ValueCounter(const Field& field, const Univariate<Field>& eliminant, linalg::Random& random)
         : field_(field), eliminant_(&eliminant), functional_(eliminant.size() - 1) {
-        for (Residue& entry : functional_) entry = field.from_random_bits(random.next());
+        for (ElementOf<Field>& entry : functional_) entry = field.from_random_bits(random.next());
     }
 
     std::size_t points() const { return functional_.size(); }
-    std::size_t count(const Univariate& polynomial, std::size_t bound) const {
+    std::size_t count(const Univariate<Field>& polynomial, std::size_t bound) const {
         return projected_degree(field_, polynomial, *eliminant_, functional_, bound);
     }
 
     /// The first coefficient c of the given sign for which sum + c * addend takes `wanted` values, or 0.
-    Residue first_coefficient(const Univariate& sum, const Univariate& addend, int sign, std::size_t wanted) const {
-        for (std::int64_t magnitude = 1; magnitude < field_.prime();) {
-            std::vector<Residue> batch;
-            for (; batch.size() < linalg::thread_count() && magnitude < field_.prime();
+    ElementOf<Field> first_coefficient(const Univariate<Field>& sum, const Univariate<Field>& addend, int sign,
+                                       std::size_t wanted) const {
+        for (std::int64_t magnitude = 1; magnitude < field_.capped_prime();) {
+            std::vector<ElementOf<Field>> batch;
+            for (; batch.size() < linalg::thread_count() && magnitude < field_.capped_prime();
                  magnitude = next_magnitude(magnitude)) {
                 batch.push_back(field_.reduce(sign * magnitude));
             }
@@ -53,19 +57,20 @@ public:
     }
 
 private:
-    PrimeField field_;
-    const Univariate* eliminant_;
-    std::vector<Residue> functional_;
+    Field field_;
+    const Univariate<Field>* eliminant_;
+    std::vector<ElementOf<Field>> functional_;
 };
 
 }  // namespace
 
-std::optional<LinearForm> small_separating_form(const PrimeField& field, const Univariate& eliminant,
-                                                const std::vector<Univariate>& coordinates) {
+template <class Field>
+std::optional<LinearForm<Field>> small_separating_form(const Field& field, const Univariate<Field>& eliminant,
+                                                       const std::vector<Univariate<Field>>& coordinates) {
     // The form is part of the output, so it must not depend on the caller's seed.
     linalg::Random random(0);
-    const ValueCounter counter(field, eliminant, random);
-    LinearForm form(coordinates.size());
+    const ValueCounter<Field> counter(field, eliminant, random);
+    LinearForm<Field> form(coordinates.size());
 
     std::vector<std::size_t> alone(coordinates.size());
     linalg::parallel_each(alone.size(), 1,
@@ -77,11 +82,12 @@ std::optional<LinearForm> small_separating_form(const PrimeField& field, const U
     }
 
     // Alternating signs keep the values small when the coordinates have the same sign.
-    Univariate sum;
+    Univariate<Field> sum;
     std::size_t values = 1;
     int sign = 1;
     for (std::size_t i = form.size(); i-- > 0 && values < counter.points();) {
-        const Univariate generic = add_multiple(field, sum, field.from_random_bits(random.next()), coordinates[i]);
+        const Univariate<Field> generic =
+            add_multiple(field, sum, field.from_random_bits(random.next()), coordinates[i]);
         const std::size_t wanted = counter.count(generic, counter.points());
         if (wanted <= values) continue;
         form[i] = counter.first_coefficient(sum, coordinates[i], sign, wanted);
@@ -93,5 +99,7 @@ std::optional<LinearForm> small_separating_form(const PrimeField& field, const U
     if (values < counter.points()) return std::nullopt;
     return form;
 }
+
+STAIRCASE_FOR_EACH_FIELD(small_separating_form);
 
 }  // namespace staircase::engine

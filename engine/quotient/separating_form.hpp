@@ -13,7 +13,8 @@ namespace staircase::engine {
 ///
 /// At all but a few primes the form is the same, whichever parametrisation of the points is given. At those it may
 /// differ or be absent; it separates in any case.
-std::optional<LinearForm> small_separating_form(const PrimeField& field, const Univariate& eliminant,
-                                                const std::vector<Univariate>& coordinates);
+template <class Field>
+std::optional<LinearForm<Field>> small_separating_form(const Field& field, const Univariate<Field>& eliminant,
+                                                       const std::vector<Univariate<Field>>& coordinates);
 
 }  // namespace staircase::engine

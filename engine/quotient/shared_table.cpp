@@ -10,10 +10,12 @@
 
 namespace staircase::engine {
 
-ModularPolynomials arranged(const ModularPolynomials& polynomials, const MonomialOrder& order) {
+template <class Coefficient>
+std::vector<Polynomial<Coefficient>> arranged(const std::vector<Polynomial<Coefficient>>& polynomials,
+                                              const MonomialOrder& order) {
     MonomialIndex index(order.variables());
     std::map<const MonomialList*, std::vector<std::uint32_t>> numbers;
-    for (const ModularPolynomial& polynomial : polynomials) {
+    for (const Polynomial<Coefficient>& polynomial : polynomials) {
         std::vector<std::uint32_t>& known = numbers[polynomial.table().get()];
         known.resize(polynomial.table()->size(), MonomialIndex::absent);
         for (const std::uint32_t i : polynomial.indices()) {
@@ -25,23 +27,25 @@ ModularPolynomials arranged(const ModularPolynomials& polynomials, const Monomia
     std::vector<std::uint32_t> ranks(decreasing.size());
     for (std::uint32_t rank = 0; rank < ranks.size(); ++rank) ranks[decreasing[rank]] = rank;
 
-    ModularPolynomials result(polynomials.size());
+    std::vector<Polynomial<Coefficient>> result(polynomials.size());
     linalg::parallel_each(result.size(), 1, [&](std::size_t i) {
-        const ModularPolynomial& polynomial = polynomials[i];
+        const Polynomial<Coefficient>& polynomial = polynomials[i];
         const std::vector<std::uint32_t>& known = numbers.at(polynomial.table().get());
-        std::vector<std::pair<std::uint32_t, Residue>> terms;
+        std::vector<std::pair<std::uint32_t, Coefficient>> terms;
         for (std::size_t term = 0; term < polynomial.size(); ++term) {
             terms.emplace_back(ranks[known[polynomial.indices()[term]]], polynomial.coefficient(term));
         }
         if (!std::ranges::is_sorted(terms)) std::ranges::sort(terms);
         std::vector<std::uint32_t> indices(terms.size());
-        std::vector<Residue> coefficients(terms.size());
+        std::vector<Coefficient> coefficients(terms.size());
         for (std::size_t term = 0; term < terms.size(); ++term)
             std::tie(indices[term], coefficients[term]) = terms[term];
         result[i] = {table, std::move(indices), std::move(coefficients)};
     });
-    std::ranges::sort(result, std::greater<>(), [](const ModularPolynomial& f) { return f.indices().front(); });
+    std::ranges::sort(result, std::greater<>(), [](const Polynomial<Coefficient>& f) { return f.indices().front(); });
     return result;
 }
+
+STAIRCASE_FOR_EACH_RESIDUE(arranged);
 
 }  // namespace staircase::engine

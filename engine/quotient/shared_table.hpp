@@ -7,6 +7,8 @@ namespace staircase::engine {
 
 /// The non-zero polynomials, whose terms may come in any order, as F4 returns a basis: on one table, with terms
 /// decreasing and leading monomials increasing in `order`.
-ModularPolynomials arranged(const ModularPolynomials& polynomials, const MonomialOrder& order);
+template <class Coefficient>
+std::vector<Polynomial<Coefficient>> arranged(const std::vector<Polynomial<Coefficient>>& polynomials,
+                                              const MonomialOrder& order);
 
 }  // namespace staircase::engine

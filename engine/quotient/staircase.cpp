@@ -98,7 +98,9 @@ MonomialList standard_monomials(const MonomialList& generators, const MonomialOr
     return select(standard, decreasing_indices(standard, order));
 }
 
-MonomialList remember_monomials(ModularRun& run, std::size_t variables, const std::function<MonomialList()>& decide) {
+template <class Field>
+MonomialList remember_monomials(RunOver<Field>& run, std::size_t variables,
+                                const std::function<MonomialList()>& decide) {
     const std::vector<std::int64_t> numbers = run.remember([&] {
         const MonomialList monomials = decide();
         std::vector<std::int64_t> flat{static_cast<std::int64_t>(monomials.size())};
@@ -113,5 +115,7 @@ MonomialList remember_monomials(ModularRun& run, std::size_t variables, const st
     }
     return monomials;
 }
+
+STAIRCASE_FOR_EACH_FIELD(remember_monomials);
 
 }  // namespace staircase::engine

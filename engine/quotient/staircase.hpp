@@ -25,7 +25,9 @@ bool is_zero_dimensional(const MonomialList& generators);
 MonomialList standard_monomials(const MonomialList& generators, const MonomialOrder& order, std::size_t most);
 
 /// ModularRun::remember for a list of monomials.
-MonomialList remember_monomials(ModularRun& run, std::size_t variables, const std::function<MonomialList()>& decide);
+template <class Field>
+MonomialList remember_monomials(RunOver<Field>& run, std::size_t variables,
+                                const std::function<MonomialList()>& decide);
 
 /// Bit i modulo 64 is set if variable i occurs. A divisor's bits are among those of its multiples.
 inline std::uint64_t support_mask(MonomialView monomial) {

@@ -1,110 +1,164 @@
 #include "engine/quotient/univariate.hpp"
 
-#include <NTL/lzz_pX.h>
+#include <NTL/ZZ_pXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
 #include <algorithm>
+
+#include "engine/poly/ntl_integer.hpp"
 
 namespace staircase::engine {
 
 namespace {
 
-NTL::vec_zz_p to_vector(const PrimeField& field, std::span<const Residue> residues) {
-    NTL::vec_zz_p vector(NTL::INIT_SIZE, std::ssize(residues));
-    std::ranges::transform(residues, vector.begin(),
-                           [&](Residue residue) { return NTL::zz_p(field.nonnegative(residue), NTL::INIT_LOOP_HOLE); });
-    return vector;
-}
+/// NTL's arithmetic modulo the field's prime, which is this thread's modulus while the object lives.
+template <class Field>
+class Ntl {
+    static constexpr bool is_small = std::is_same_v<Field, PrimeField>;
 
-NTL::zz_pX to_polynomial(const PrimeField& field, const Univariate& coefficients) {
-    NTL::zz_pX polynomial;
-    polynomial.rep = to_vector(field, coefficients);
-    polynomial.normalize();
-    return polynomial;
-}
+public:
+    using Scalar = std::conditional_t<is_small, NTL::zz_p, NTL::ZZ_p>;
+    using Polynomial = typename Scalar::poly_type;
+    using Modulus = typename Polynomial::modulus_type;
+    using Multiplier = typename Polynomial::multiplier_type;
 
-std::vector<Residue> to_residues(const PrimeField& field, const NTL::vec_zz_p& vector) {
-    std::vector<Residue> residues;
-    residues.reserve(static_cast<std::size_t>(vector.length()));
-    for (const NTL::zz_p& value : vector) residues.push_back(field.add(static_cast<Residue>(NTL::rep(value)), 0));
-    return residues;
-}
+    explicit Ntl(const Field& field) : field_(field), scope_(prime()) {}
+
+    auto prime() const {
+        if constexpr (is_small) {
+            return long{field_.prime()};
+        } else {
+            return to_ntl(field_.characteristic());
+        }
+    }
+
+    NTL::Vec<Scalar> vector(std::span<const ElementOf<Field>> residues) const {
+        NTL::Vec<Scalar> result(NTL::INIT_SIZE, std::ssize(residues));
+        std::ranges::transform(residues, result.begin(), [&](const ElementOf<Field>& residue) {
+            if constexpr (is_small) {
+                return NTL::zz_p(field_.nonnegative(residue), NTL::INIT_LOOP_HOLE);
+            } else {
+                return NTL::conv<NTL::ZZ_p>(to_ntl(linalg::to_integer(residue)));
+            }
+        });
+        return result;
+    }
+
+    Polynomial polynomial(const Univariate<Field>& coefficients) const {
+        Polynomial result;
+        result.rep = vector(coefficients);
+        result.normalize();
+        return result;
+    }
+
+    std::vector<ElementOf<Field>> residues(const NTL::Vec<Scalar>& vector) const {
+        std::vector<ElementOf<Field>> result;
+        result.reserve(static_cast<std::size_t>(vector.length()));
+        for (const Scalar& value : vector) {
+            if constexpr (is_small) {
+                result.push_back(field_.add(static_cast<Residue>(NTL::rep(value)), 0));
+            } else {
+                result.push_back(field_.reduce(from_ntl(NTL::rep(value))));
+            }
+        }
+        return result;
+    }
+
+private:
+    const Field& field_;
+    typename Scalar::push_type scope_;
+};
 
 }  // namespace
 
-std::vector<SquarefreeFactor> squarefree_factors(const PrimeField& field, const Univariate& polynomial) {
-    const NTL::zz_pPush scope(field.prime());
-    std::vector<SquarefreeFactor> factors;
-    for (const auto& factor : NTL::SquareFreeDecomp(to_polynomial(field, polynomial))) {
-        factors.push_back({to_residues(field, factor.a.rep), static_cast<std::size_t>(factor.b)});
+template <class Field>
+std::vector<SquarefreeFactor<Field>> squarefree_factors(const Field& field, const Univariate<Field>& polynomial) {
+    const Ntl<Field> ntl(field);
+    std::vector<SquarefreeFactor<Field>> factors;
+    for (const auto& factor : NTL::SquareFreeDecomp(ntl.polynomial(polynomial))) {
+        factors.push_back({ntl.residues(factor.a.rep), static_cast<std::size_t>(factor.b)});
     }
-    std::ranges::sort(factors, {}, &SquarefreeFactor::multiplicity);
+    std::ranges::sort(factors, {}, &SquarefreeFactor<Field>::multiplicity);
     return factors;
 }
 
-Univariate squarefree_part(const PrimeField& field, const std::vector<SquarefreeFactor>& factors) {
-    std::vector<Univariate> polynomials;
+template <class Field>
+Univariate<Field> squarefree_part(const Field& field, const std::vector<SquarefreeFactor<Field>>& factors) {
+    std::vector<Univariate<Field>> polynomials;
     polynomials.reserve(factors.size());
-    for (const SquarefreeFactor& factor : factors) polynomials.push_back(factor.polynomial);
+    for (const SquarefreeFactor<Field>& factor : factors) polynomials.push_back(factor.polynomial);
     return product(field, polynomials);
 }
 
-std::vector<Residue> roots_in_field(const PrimeField& field, const Univariate& polynomial) {
-    const NTL::zz_pPush scope(field.prime());
-    const NTL::zz_pX f = to_polynomial(field, polynomial);
-    const NTL::zz_pX frobenius = NTL::PowerXMod(field.prime(), NTL::zz_pXModulus(f));
-    std::vector<Residue> roots =
-        to_residues(field, NTL::FindRoots(NTL::GCD(f, frobenius - NTL::zz_pX(NTL::INIT_MONO, 1))));
+template <class Field>
+std::vector<ElementOf<Field>> roots_in_field(const Field& field, const Univariate<Field>& polynomial) {
+    const Ntl<Field> ntl(field);
+    const auto f = ntl.polynomial(polynomial);
+    const auto frobenius = NTL::PowerXMod(ntl.prime(), typename Ntl<Field>::Modulus(f));
+    std::vector<ElementOf<Field>> roots =
+        ntl.residues(NTL::FindRoots(NTL::GCD(f, frobenius - decltype(f)(NTL::INIT_MONO, 1))));
     std::ranges::sort(roots);
     return roots;
 }
 
-Univariate product(const PrimeField& field, std::span<const Univariate> factors) {
-    if (factors.size() <= 1) return factors.empty() ? Univariate{1} : factors[0];
+template <class Field>
+Univariate<Field> product(const Field& field, std::span<const Univariate<Field>> factors) {
+    if (factors.size() <= 1) return factors.empty() ? Univariate<Field>{1} : factors[0];
     const std::size_t half = factors.size() / 2;
-    const NTL::zz_pPush scope(field.prime());
-    const NTL::zz_pX result = to_polynomial(field, product(field, factors.first(half))) *
-                              to_polynomial(field, product(field, factors.subspan(half)));
-    return to_residues(field, result.rep);
+    const Ntl<Field> ntl(field);
+    const auto result =
+        ntl.polynomial(product(field, factors.first(half))) * ntl.polynomial(product(field, factors.subspan(half)));
+    return ntl.residues(result.rep);
 }
 
-Univariate derivative(const PrimeField& field, const Univariate& polynomial) {
-    Univariate result;
+template <class Field>
+Univariate<Field> derivative(const Field& field, const Univariate<Field>& polynomial) {
+    Univariate<Field> result;
     for (std::size_t k = 1; k < polynomial.size(); ++k) {
-        result.push_back(field.reduce(static_cast<std::int64_t>(k) * polynomial[k]));
+        result.push_back(field.multiply(field.reduce(static_cast<std::int64_t>(k)), polynomial[k]));
     }
     while (!result.empty() && result.back() == 0) result.pop_back();
     return result;
 }
 
-Residue evaluate(const PrimeField& field, const Univariate& polynomial, Residue point) {
-    Residue value = 0;
-    for (std::size_t k = polynomial.size(); k-- > 0;) value = field.reduce(std::int64_t{value} * point + polynomial[k]);
+template <class Field>
+ElementOf<Field> value_at(const Field& field, const Univariate<Field>& polynomial, ElementOf<Field> point) {
+    ElementOf<Field> value = 0;
+    for (std::size_t k = polynomial.size(); k-- > 0;) value = field.add(field.multiply(value, point), polynomial[k]);
     return value;
 }
 
-std::vector<Univariate> multiply_modulo(const PrimeField& field, const std::vector<Univariate>& polynomials,
-                                        const Univariate& factor, const Univariate& modulus) {
-    const NTL::zz_pPush scope(field.prime());
-    const NTL::zz_pXModulus prepared(to_polynomial(field, modulus));
-    const NTL::zz_pXMultiplier multiplier(to_polynomial(field, factor), prepared);
-    std::vector<Univariate> products;
+template <class Field>
+std::vector<Univariate<Field>> multiply_modulo(const Field& field, const std::vector<Univariate<Field>>& polynomials,
+                                               const Univariate<Field>& factor, const Univariate<Field>& modulus) {
+    const Ntl<Field> ntl(field);
+    const typename Ntl<Field>::Modulus prepared(ntl.polynomial(modulus));
+    const typename Ntl<Field>::Multiplier multiplier(ntl.polynomial(factor), prepared);
+    std::vector<Univariate<Field>> products;
     products.reserve(polynomials.size());
-    for (const Univariate& polynomial : polynomials) {
-        products.push_back(
-            to_residues(field, NTL::MulMod(to_polynomial(field, polynomial) % prepared, multiplier, prepared).rep));
+    for (const Univariate<Field>& polynomial : polynomials) {
+        products.push_back(ntl.residues(NTL::MulMod(ntl.polynomial(polynomial) % prepared, multiplier, prepared).rep));
     }
     return products;
 }
 
-std::size_t projected_degree(const PrimeField& field, const Univariate& element, const Univariate& modulus,
-                             std::span<const Residue> functional, std::size_t bound) {
-    const NTL::zz_pPush scope(field.prime());
-    const NTL::zz_pXModulus prepared(to_polynomial(field, modulus));
+template <class Field>
+std::size_t projected_degree(const Field& field, const Univariate<Field>& element, const Univariate<Field>& modulus,
+                             std::span<const ElementOf<Field>> functional, std::size_t bound) {
+    const Ntl<Field> ntl(field);
+    const typename Ntl<Field>::Modulus prepared(ntl.polynomial(modulus));
     const auto length = static_cast<long>(bound);
-    const NTL::vec_zz_p sequence =
-        NTL::ProjectPowers(to_vector(field, functional), 2 * length, to_polynomial(field, element), prepared);
+    const auto sequence = NTL::ProjectPowers(ntl.vector(functional), 2 * length, ntl.polynomial(element), prepared);
     return static_cast<std::size_t>(std::min(NTL::deg(NTL::MinPolySeq(sequence, length)), length));
 }
+
+STAIRCASE_FOR_EACH_FIELD(squarefree_factors);
+STAIRCASE_FOR_EACH_FIELD(squarefree_part);
+STAIRCASE_FOR_EACH_FIELD(roots_in_field);
+STAIRCASE_FOR_EACH_FIELD(product);
+STAIRCASE_FOR_EACH_FIELD(derivative);
+STAIRCASE_FOR_EACH_FIELD(value_at);
+STAIRCASE_FOR_EACH_FIELD(multiply_modulo);
+STAIRCASE_FOR_EACH_FIELD(projected_degree);
 
 }  // namespace staircase::engine

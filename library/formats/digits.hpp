@@ -48,6 +48,15 @@ inline char* put_digits(char* out, std::uint32_t value) {
     return put_digit_bytes(out, digits, std::countr_zero(digits | first_kept) / 8);
 }
 
+/// The room for a 64-bit number.
+constexpr std::size_t double_word_digits = 2 * word_digits;
+
+inline char* put_digits(char* out, std::uint64_t value) {
+    if (value <= UINT32_MAX) return put_digits(out, static_cast<std::uint32_t>(value));
+    return put_digit_bytes(put_digits(out, value / ten_to_8),
+                           digit_bytes(static_cast<std::uint32_t>(value % ten_to_8)));
+}
+
 /// Up to this many limbs, a conversion costs little more than looking one up.
 constexpr std::size_t short_number_limbs = 10;
 

@@ -53,12 +53,12 @@ std::optional<Rational> constant_value(const RationalPolynomial& f) {
 }  // namespace
 
 ExpressionReader::ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables,
-                                   std::uint32_t characteristic, std::size_t reciprocals)
+                                   engine::Integer characteristic, std::size_t reciprocals)
     : tokens_(tokens),
       source_(tokens.source()),
       layout_(layout),
       variables_(variables),
-      characteristic_(characteristic),
+      characteristic_(std::move(characteristic)),
       expansion_(variables.size() + reciprocals, source_.text().size()) {}
 
 RationalPolynomial ExpressionReader::take_equation() {
@@ -185,7 +185,8 @@ Rational ExpressionReader::take_number() {
     const auto [digits, exponent] = decimal_parts(number.text);
     Rational value = digits * expansion_.power(10, exponent);
     if (characteristic_ != 0 && value.get_den() % characteristic_ == 0) {
-        source_.fail(number.text, fmt::format("{} has no value modulo {}", in_quotes(number.text), characteristic_),
+        source_.fail(number.text,
+                     fmt::format("{} has no value modulo {}", in_quotes(number.text), characteristic_.get_str()),
                      "the characteristic divides its denominator");
     }
     return value;
@@ -212,14 +213,14 @@ Integer ExpressionReader::take_raised_exponent() {
     if (first.is_integer()) return integer_of(tokens_.take().text);
     if (first.is_sign()) tokens_.take();
 
-    const std::uint32_t characteristic = std::exchange(characteristic_, 0);
+    engine::Integer characteristic = std::exchange(characteristic_, 0);
     std::optional<Rational> value;
     if (tokens_.at(Symbol::number)) {
         value = take_number();
     } else if (tokens_.at(Symbol::open)) {
         value = constant_value(take_parenthesis());
     }
-    characteristic_ = characteristic;
+    characteristic_ = std::move(characteristic);
     if (!value || value->get_den() != 1) {
         source_.fail(first.text, "an exponent must be a whole number",
                      "for a root such as x^(1/2), use a new variable r and add the equation r^2 = x");
@@ -233,7 +234,7 @@ void ExpressionReader::multiply_by_power(Product& product, Rational base, const 
     if (divide || (exponent && *exponent < 0)) {
         if (base == 0) source_.fail(place.text, "division by zero", "check the divisor");
         if (characteristic_ != 0 && base.get_num() % characteristic_ == 0) {
-            source_.fail(place.text, fmt::format("division by zero modulo {}", characteristic_),
+            source_.fail(place.text, fmt::format("division by zero modulo {}", characteristic_.get_str()),
                          "the characteristic divides this number; clear the denominator or choose another prime");
         }
     }

@@ -25,7 +25,7 @@ class ExpressionReader {
 public:
     /// Division by a variable is an error, unless there are `reciprocals`: further variables, after the named ones, of
     /// which number i then stands for one over denominators()[i].
-    ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables, std::uint32_t characteristic,
+    ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables, engine::Integer characteristic,
                      std::size_t reciprocals = 0);
 
     /// Left side minus right side, in grevlex. The characteristic divides no denominator.
@@ -66,7 +66,7 @@ private:
     const Layout& layout_;
     const Variables& variables_;
     /// 0 while an exponent is read: that is an integer in any field.
-    std::uint32_t characteristic_;
+    engine::Integer characteristic_;
     Expansion expansion_;
     engine::RationalPolynomials denominators_;
     Token start_;

@@ -14,8 +14,8 @@ namespace staircase::library {
 
 namespace {
 
-std::uint32_t choose_characteristic(const InputOptions& options, const std::optional<Header>& header,
-                                    const Source& source) {
+engine::Integer choose_characteristic(const InputOptions& options, const std::optional<Header>& header,
+                                      const Source& source) {
     if (!options.characteristic.empty()) return parse_characteristic(options.characteristic);
     if (!header) return 0;
     try {
@@ -47,11 +47,14 @@ void take_end_of_list(Tokens& tokens, const std::optional<Token>& open) {
 
 /// Each polynomial is reduced as soon as it is read, so a large modular system is never held as rationals.
 void append(System& system, engine::RationalPolynomial polynomial) {
-    if (auto* modular = std::get_if<engine::ModularPolynomials>(&system.polynomials)) {
-        modular->push_back(engine::image_modulo(engine::PrimeField(system.characteristic), polynomial));
-    } else {
-        std::get<engine::RationalPolynomials>(system.polynomials).push_back(std::move(polynomial));
-    }
+    with_field(system, [&]<class Field>(const Field& field) {
+        auto& list = std::get<engine::PolynomialsOver<Field>>(system.polynomials);
+        if constexpr (std::is_same_v<Field, engine::RationalField>) {
+            list.push_back(std::move(polynomial));
+        } else {
+            list.push_back(engine::image_modulo(field, polynomial));
+        }
+    });
 }
 
 /// At least the number of denominators that are not constants: each follows a division or has an exponent that is not
@@ -126,7 +129,7 @@ System read_equations(const Source& source, const InputOptions& options, Coordin
         source.fail(first.text, header ? "no polynomials follow the header" : "the input has no polynomials",
                     "write equations such as x^2 + y^2 = 4; the zero ideal is 0");
     }
-    const std::uint32_t characteristic = choose_characteristic(options, header, source);
+    const engine::Integer characteristic = choose_characteristic(options, header, source);
     const Variables variables = choose_variables(options, header, tokens);
     const std::optional<Token> open = tokens.skip(Symbol::open_list) ? std::optional(first) : std::nullopt;
     const Layout layout(tokens, header.has_value(), open.has_value());

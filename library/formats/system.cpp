@@ -8,30 +8,40 @@
 
 namespace staircase::library {
 
-System system_of(std::vector<std::string> variables, std::uint32_t characteristic,
-                 engine::RationalPolynomials rational) {
-    if (characteristic == 0) return {std::move(variables), 0, std::move(rational)};
-    return {std::move(variables), characteristic, engine::image_modulo(engine::PrimeField(characteristic), rational)};
+engine::RationalPolynomials to_rational(const Polynomials& polynomials) {
+    engine::RationalPolynomials result;
+    const auto convert = [](const auto& coefficient) { return engine::to_rational(coefficient); };
+    std::visit(
+        [&](const auto& list) {
+            for (const auto& f : list) result.push_back(f.template map_coefficients<engine::Rational>(convert));
+        },
+        polynomials);
+    return result;
 }
 
-std::uint32_t parse_characteristic(std::string_view text) {
+System system_of(std::vector<std::string> variables, const engine::Integer& characteristic,
+                 engine::RationalPolynomials rational) {
+    if (characteristic == 0) return {std::move(variables), 0, std::move(rational)};
+    const auto images = [&](const auto& field) -> Polynomials { return engine::image_modulo(field, rational); };
+    return {std::move(variables), characteristic,
+            linalg::with_prime_field(characteristic, linalg::InstructionSet::portable, images)};
+}
+
+engine::Integer parse_characteristic(std::string_view text) {
     const std::string subject = "the characteristic " + in_quotes(text);
     if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos) {
         throw InputError(subject + " is not 0 or a prime written in digits");
     }
-    const engine::Integer value(std::string(text), 10);
+    engine::Integer value(std::string(text), 10);
     if (value == 0) return 0;
-
-    // The test is exact below 2^64. Above this size it would be slow, and only chooses between two refusals.
-    constexpr std::size_t longest_tested = 1000;
-    constexpr int rounds = 25;
-    if (text.size() <= longest_tested && mpz_probab_prime_p(value.get_mpz_t(), rounds) == 0) {
-        throw InputError(subject + " is not a prime");
+    if (mpz_sizeinbase(value.get_mpz_t(), 2) > engine::WideField::most_bits) {
+        throw InputError(subject + " is too large: a prime has at most " +
+                         std::to_string(engine::WideField::most_bits) + " bits");
     }
-    if (value > engine::PrimeField::largest_prime) {
-        throw InputError(subject + " is too large: the largest supported prime is 2147483647 (2^31-1)");
-    }
-    return static_cast<std::uint32_t>(value.get_ui());
+    // The Baillie-PSW test is exact below 2^64, and no composite is known to pass it. Miller-Rabin tests follow.
+    constexpr int rounds = 40;
+    if (mpz_probab_prime_p(value.get_mpz_t(), rounds) == 0) throw InputError(subject + " is not a prime");
+    return value;
 }
 
 }  // namespace staircase::library

@@ -21,9 +21,8 @@ namespace {
 /// Reads a table's cells, and sees that they agree on what a point and a comma mean.
 class NumberReader {
 public:
-    NumberReader(const Source& source, std::uint32_t characteristic) : source_(&source) {
-        if (characteristic != 0) field_.emplace(characteristic);
-    }
+    NumberReader(const Source& source, engine::Integer characteristic)
+        : source_(&source), prime_(std::move(characteristic)) {}
 
     engine::Rational read(std::string_view cell) {
         std::optional<CellNumber> number = cell_number(cell);
@@ -34,12 +33,14 @@ public:
         }
         if (!number->value) fail_at_value(cell);
         if (number->decimal_mark != 0) note_mark(cell, *number);
-        if (!field_) return std::move(*number->value);
-        if (number->value->get_den() % field_->prime() == 0) {
-            source_->fail(cell, fmt::format("{} has no value modulo {}", in_quotes(cell), field_->prime()),
+        if (prime_ == 0) return std::move(*number->value);
+        if (number->value->get_den() % prime_ == 0) {
+            source_->fail(cell, fmt::format("{} has no value modulo {}", in_quotes(cell), prime_.get_str()),
                           "the characteristic divides its denominator");
         }
-        return engine::image_modulo(*field_, *number->value);
+        return linalg::with_prime_field(prime_, linalg::InstructionSet::portable, [&](const auto& field) {
+            return engine::to_rational(engine::image_modulo(field, *number->value));
+        });
     }
 
     /// Semicolons go with decimal commas, and other delimiters with points. The other mark needs one number that shows
@@ -73,7 +74,7 @@ private:
     }
 
     const Source* source_;
-    std::optional<engine::PrimeField> field_;
+    engine::Integer prime_;
     char mark_ = 0;
     std::string_view first_marked_;
     bool is_decimal_ = false;
@@ -133,7 +134,8 @@ void require_clear_commas(const Csv& csv, std::size_t first_row, const Source& s
 Table::Table(Source source, const InputOptions& options)
     : source_(std::move(source)),
       given_(Variables::given(options.variables).names()),
-      characteristic_(options.characteristic.empty() ? 0 : parse_characteristic(options.characteristic)) {
+      characteristic_(options.characteristic.empty() ? engine::Integer()
+                                                     : parse_characteristic(options.characteristic)) {
     const Csv csv = split_csv(source_);
     const TableHead head = find_head(csv, source_);
     if (head.first_row == csv.records.size()) {

@@ -34,7 +34,7 @@ public:
     Table& operator=(const Table&) = delete;
 
     const Source& source() const { return source_; }
-    std::uint32_t characteristic() const { return characteristic_; }
+    const engine::Integer& characteristic() const { return characteristic_; }
     const std::vector<Row>& rows() const { return rows_; }
     std::size_t width() const { return rows_[0].numbers.size(); }
 
@@ -44,7 +44,7 @@ public:
 private:
     Source source_;
     std::vector<std::string> given_;
-    std::uint32_t characteristic_;
+    engine::Integer characteristic_;
     /// Empty if there is none.
     std::vector<std::string_view> header_;
     std::vector<Row> rows_;

@@ -11,21 +11,30 @@
 namespace staircase::library {
 
 using engine::Rational;
-using engine::Residue;
+using linalg::WideResidue;
 
 namespace {
 
 /// Writes the absolute values of coefficients.
 template <class Coefficient>
-class MagnitudeWriter;
+class MagnitudeWriter {
+public:
+    static bool is_one(Coefficient value) { return std::abs(value) == 1; }
+    static std::size_t bound(Coefficient /*value*/) { return double_word_digits; }
+    static char* put(char* out, Coefficient value, const TextBuffer& /*buffer*/) {
+        return put_digits(out, static_cast<std::make_unsigned_t<Coefficient>>(std::abs(value)));
+    }
+};
 
 template <>
-class MagnitudeWriter<Residue> {
+class MagnitudeWriter<WideResidue> {
 public:
-    static bool is_one(Residue value) { return std::abs(value) == 1; }
-    static std::size_t bound(Residue /*value*/) { return word_digits; }
-    static char* put(char* out, Residue value, const TextBuffer& /*buffer*/) {
-        return put_digits(out, static_cast<std::uint32_t>(std::abs(value)));
+    static bool is_one(const WideResidue& value) { return value == 1 || value == -1; }
+    static std::size_t bound(const WideResidue& /*value*/) { return double_word_digits * WideResidue::size; }
+    static char* put(char* out, const WideResidue& value, const TextBuffer& /*buffer*/) {
+        const WideResidue magnitude = value.is_negative() ? engine::WideField::negate(value) : value;
+        mpz_t view;
+        return put_digits(out, mpz_roinit_n(view, magnitude.words, WideResidue::size));
     }
 };
 
@@ -141,9 +150,7 @@ void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, 
     }
 }
 
-template void append_terms(TextBuffer&, const engine::ModularPolynomial&, std::size_t, std::size_t,
-                           const MonomialSpeller&, const SpelledTable*);
-template void append_terms(TextBuffer&, const engine::RationalPolynomial&, std::size_t, std::size_t,
-                           const MonomialSpeller&, const SpelledTable*);
+STAIRCASE_FOR_EACH_RESIDUE(append_terms);
+template decltype(append_terms<Rational>) append_terms<Rational>;
 
 }  // namespace staircase::library

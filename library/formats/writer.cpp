@@ -26,8 +26,9 @@ constexpr std::size_t piece_bytes = std::size_t{1} << 17;
 /// A piece ends inside a polynomial only at this size, because the next one converts the denominators again.
 constexpr std::size_t largest_piece_bytes = std::size_t{1} << 22;
 
-std::size_t estimated_bytes(engine::Residue /*coefficient*/) {
-    return term_bytes;
+template <class Coefficient>
+std::size_t estimated_bytes(const Coefficient& /*residue*/) {
+    return term_bytes + sizeof(Coefficient) - sizeof(engine::Residue);
 }
 
 std::size_t estimated_bytes(const engine::Rational& coefficient) {
@@ -139,7 +140,7 @@ void write_polynomials(std::ostream& stream, std::span<const std::string> variab
 }
 
 std::string header_text(const System& system) {
-    return fmt::format("{}\n{}\n", fmt::join(system.variables, ","), system.characteristic);
+    return fmt::format("{}\n{}\n", fmt::join(system.variables, ","), system.characteristic.get_str());
 }
 
 void write_system(std::ostream& stream, const System& system) {
@@ -149,8 +150,9 @@ void write_system(std::ostream& stream, const System& system) {
 }
 
 void write_system_json(std::ostream& stream, const System& system, std::string_view members, std::string_view key) {
-    write_text(stream, fmt::format("{{\"variables\": [\"{}\"], \"characteristic\": \"{}\", {}\"{}\": [\n  \"",
-                                   fmt::join(system.variables, "\", \""), system.characteristic, members, key));
+    write_text(stream,
+               fmt::format("{{\"variables\": [\"{}\"], \"characteristic\": \"{}\", {}\"{}\": [\n  \"",
+                           fmt::join(system.variables, "\", \""), system.characteristic.get_str(), members, key));
     write_list(stream, system, "\",\n  \"");
     write_text(stream, "\"\n]}\n");
 }
@@ -176,11 +178,9 @@ std::string_view name_of(Status status) {
     return status == Status::proved ? "proved" : "probable";
 }
 
-template void write_polynomials(std::ostream&, std::span<const std::string>, const engine::ModularPolynomials&,
-                                std::string_view);
-template void write_polynomials(std::ostream&, std::span<const std::string>, const engine::RationalPolynomials&,
-                                std::string_view);
-template std::string polynomial_text(std::span<const std::string>, const engine::ModularPolynomial&);
-template std::string polynomial_text(std::span<const std::string>, const engine::RationalPolynomial&);
+STAIRCASE_FOR_EACH_RESIDUE(write_polynomials);
+STAIRCASE_FOR_EACH_RESIDUE(polynomial_text);
+template decltype(write_polynomials<engine::Rational>) write_polynomials<engine::Rational>;
+template decltype(polynomial_text<engine::Rational>) polynomial_text<engine::Rational>;
 
 }  // namespace staircase::library

@@ -11,32 +11,22 @@
 
 namespace staircase {
 
-using engine::ModularPolynomials;
-using engine::ModularRun;
 using engine::MonomialOrder;
 using library::Access;
 
 namespace {
 
-using BasisImage = ModularPolynomials (*)(ModularRun&, const ModularPolynomials&, const MonomialOrder&);
-
-Basis computed_basis(const Ideal& ideal, const Options& options, BasisImage image) {
+/// `image` takes a run, generators and an order.
+template <class Image>
+Basis computed_basis(const Ideal& ideal, const Options& options, const Image& image) {
     const library::System& system = Access::system(ideal);
     const MonomialOrder order = library::resolve(options.order, system.variables.size());
     library::Polynomials basis = library::perform(options, [&](const engine::Context& context) {
-        return library::compute(system, context, [&](ModularRun& run, const ModularPolynomials& generators) {
-            return image(run, generators, order);
-        });
+        return library::compute(system, context,
+                                [&](auto& run, const auto& generators) { return image(run, generators, order); });
     });
     return Access::basis({system.variables, system.characteristic, std::move(basis)}, options,
                          library::status_of(system, options));
-}
-
-ModularPolynomials leading_terms(ModularRun& run, const ModularPolynomials& generators, const MonomialOrder& order) {
-    const engine::ModularRing ring(run.field(), order);
-    ModularPolynomials basis = engine::reduced_basis(run, generators, order);
-    for (engine::ModularPolynomial& f : basis) f = ring.term(1, f.leading_monomial());
-    return basis;
 }
 
 }  // namespace
@@ -58,11 +48,18 @@ std::ostream& operator<<(std::ostream& stream, const Basis& basis) {
 }
 
 Basis groebner_basis(const Ideal& ideal, const Options& options) {
-    return computed_basis(ideal, options, engine::reduced_basis);
+    return computed_basis(ideal, options, [](auto& run, const auto& generators, const MonomialOrder& order) {
+        return engine::reduced_basis(run, generators, order);
+    });
 }
 
 Basis leading_ideal(const Ideal& ideal, const Options& options) {
-    return computed_basis(ideal, options, leading_terms);
+    return computed_basis(ideal, options, [](auto& run, const auto& generators, const MonomialOrder& order) {
+        const engine::PolynomialRing ring(run.field(), order);
+        auto basis = engine::reduced_basis(run, generators, order);
+        for (auto& f : basis) f = ring.term(1, f.leading_monomial());
+        return basis;
+    });
 }
 
 }  // namespace staircase

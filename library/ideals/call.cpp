@@ -12,6 +12,7 @@
 #include "engine/poly/reduction.hpp"
 #include "library/formats/source.hpp"
 #include "library/ideals/progress_log.hpp"
+#include "linalg/parallel.hpp"
 #include "modular/lift.hpp"
 #include "staircase/errors.hpp"
 
@@ -48,6 +49,8 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
         arena.execute(work);
     } catch (const engine::SizeLimitReached& limit) {
         throw LimitError(limit.what());
+    } catch (const linalg::Cancelled& cancelled) {
+        throw Stopped(cancelled.what());
     } catch (const std::bad_alloc&) {
         throw LimitError("out of memory");
     }
@@ -56,21 +59,24 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
 void run_call(const Options& options, const std::function<void(const engine::Context&)>& work) {
     std::optional<ProgressLog> log;
     const engine::Context context{.seed = options.seed ? *options.seed : fresh_seed(),
-                                  .exact = options.exact,
+                                  .exact = options.certify,
                                   .selection = engine_selection(options.selection),
                                   .instructions = chosen_instructions(),
                                   .observer = options.log ? &log.emplace(options.log) : nullptr};
     run_in_arena(options.threads, [&] {
         if (log) log->begin(context);
-        work(context);
+        linalg::run_until_stopped(options.stop, [&] { work(context); });
         if (log) log->end();
     });
 }
 
 Polynomials compute(const System& system, const engine::Context& context, const Computation& computation) {
-    if (const auto* modular = std::get_if<engine::ModularPolynomials>(&system.polynomials)) {
-        engine::ModularRun run(system.characteristic, context);
-        return computation(run, *modular);
+    if (system.characteristic != 0) {
+        return linalg::with_prime_field(
+            system.characteristic, context.instructions, [&]<class Field>(const Field& field) {
+                engine::RunOver<Field> run(field, context);
+                return Polynomials(computation(run, std::get<engine::PolynomialsOver<Field>>(system.polynomials)));
+            });
     }
     const auto& rational = std::get<engine::RationalPolynomials>(system.polynomials);
     return modular::lift(
@@ -79,7 +85,7 @@ Polynomials compute(const System& system, const engine::Context& context, const 
 }
 
 Status status_of(const System& system, const Options& options) {
-    return system.characteristic != 0 && options.exact ? Status::proved : Status::probable;
+    return system.characteristic != 0 && options.certify ? Status::proved : Status::probable;
 }
 
 }  // namespace staircase::library

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <tuple>
 #include <utility>
 
 #include "engine/f4/run.hpp"
@@ -27,8 +28,29 @@ auto perform(const Options& options, const Work& work) {
     return std::move(result).value();
 }
 
-/// A result as a function of a system's polynomials modulo the run's prime, under the terms of modular::ImageFunction.
-using Computation = std::function<engine::ModularPolynomials(engine::ModularRun&, const engine::ModularPolynomials&)>;
+/// A result as a function of a run and some `Input<Field>` modulo its prime, under the terms of modular::ImageFunction.
+/// It is made from a generic lambda.
+template <template <class> class Input>
+class ComputationOn {
+public:
+    template <class Generic>
+    // NOLINTNEXTLINE(google-explicit-constructor): wraps, as std::function does
+    ComputationOn(const Generic& generic) : functions_(generic, generic, generic) {}
+
+    template <class Field>
+    engine::PolynomialsOver<Field> operator()(engine::RunOver<Field>& run, const Input<Field>& input) const {
+        return std::get<Function<Field>>(functions_)(run, input);
+    }
+
+private:
+    template <class Field>
+    using Function = std::function<engine::PolynomialsOver<Field>(engine::RunOver<Field>&, const Input<Field>&)>;
+
+    std::tuple<Function<engine::PrimeField>, Function<engine::WordField>, Function<engine::WideField>> functions_;
+};
+
+/// On a system's polynomials.
+using Computation = ComputationOn<engine::PolynomialsOver>;
 
 /// The result over the system's field: computed once over GF(p), lifted from many primes over Q.
 Polynomials compute(const System& system, const engine::Context& context, const Computation& computation);

@@ -44,7 +44,7 @@ public:
 
     void json() const {
         put(fmt::format(R"({{"variables": {}, "characteristic": "{}", "order": "{}", "status": "{}")",
-                        library::json_list(table_.rows.variables), table_.rows.characteristic,
+                        library::json_list(table_.rows.variables), table_.rows.characteristic.get_str(),
                         table_.options.order.text(), library::name_of(table_.status)));
         switch (table_.operation) {
             case Operation::divide:

@@ -118,7 +118,7 @@ Family family_named(std::string_view name) {
 
 Ideal generate(std::string_view family, std::size_t variables, std::string_view characteristic) {
     const Family fill = family_named(family);
-    const std::uint32_t prime = library::parse_characteristic(characteristic);
+    const engine::Integer prime = library::parse_characteristic(characteristic);
     if (variables == 0) throw InputError("a system needs at least one variable");
     if (variables > most_variables) throw LimitError(fmt::format("a family has at most {} variables", most_variables));
 

@@ -4,7 +4,7 @@
 // clang-format off
 #include <gmpxx.h>
 #include <flint/fmpz_mpoly.h>
-#include <flint/nmod_mpoly.h>
+#include <flint/fmpz_mod_mpoly.h>
 #include "library/solve/balls.hpp"
 // clang-format on
 
@@ -84,49 +84,55 @@ private:
 };
 
 /// The same in GF(p)[x].
+template <class Field>
 class ModularDivisor {
 public:
-    ModularDivisor(const engine::PrimeField& field, std::size_t variables) : field_(field), exponents_(variables) {
-        nmod_mpoly_ctx_init(ring_, static_cast<slong>(variables), ORD_LEX, field.prime());
-        nmod_mpoly_init(divisor_, ring_);
-        nmod_mpoly_init(next_, ring_);
+    ModularDivisor(const Field& field, std::size_t variables) : field_(field), exponents_(variables) {
+        fmpz_set_mpz(coefficient_, field.characteristic().get_mpz_t());
+        fmpz_mod_mpoly_ctx_init(ring_, static_cast<slong>(variables), ORD_LEX, coefficient_);
+        fmpz_mod_mpoly_init(divisor_, ring_);
+        fmpz_mod_mpoly_init(next_, ring_);
     }
     ModularDivisor(const ModularDivisor&) = delete;
     ModularDivisor& operator=(const ModularDivisor&) = delete;
     ~ModularDivisor() {
-        nmod_mpoly_clear(next_, ring_);
-        nmod_mpoly_clear(divisor_, ring_);
-        nmod_mpoly_ctx_clear(ring_);
+        fmpz_mod_mpoly_clear(next_, ring_);
+        fmpz_mod_mpoly_clear(divisor_, ring_);
+        fmpz_mod_mpoly_ctx_clear(ring_);
     }
 
-    bool include(const engine::ModularPolynomial& f) {
-        nmod_mpoly_zero(next_, ring_);
+    bool include(const engine::PolynomialOver<Field>& f) {
+        fmpz_mod_mpoly_zero(next_, ring_);
         for (std::size_t term = 0; term < f.size(); ++term) {
             std::ranges::copy(f.monomial(term), exponents_.begin());
-            nmod_mpoly_push_term_ui_ui(next_, field_.nonnegative(f.coefficient(term)), exponents_.data(), ring_);
+            fmpz_set_mpz(coefficient_, linalg::to_integer(f.coefficient(term)).get_mpz_t());
+            fmpz_mod_mpoly_push_term_fmpz_ui(next_, coefficient_, exponents_.data(), ring_);
         }
-        nmod_mpoly_sort_terms(next_, ring_);
-        return nmod_mpoly_gcd(divisor_, divisor_, next_, ring_) != 0;
+        fmpz_mod_mpoly_sort_terms(next_, ring_);
+        return fmpz_mod_mpoly_gcd(divisor_, divisor_, next_, ring_) != 0;
     }
 
-    engine::ModularPolynomial value() {
+    engine::PolynomialOver<Field> value() {
         engine::MonomialList monomials(exponents_.size());
-        std::vector<engine::Residue> coefficients;
-        for (slong term = 0; term < nmod_mpoly_length(divisor_, ring_); ++term) {
-            nmod_mpoly_get_term_exp_ui(exponents_.data(), divisor_, term, ring_);
+        std::vector<engine::ElementOf<Field>> coefficients;
+        engine::Integer coefficient;
+        for (slong term = 0; term < fmpz_mod_mpoly_length(divisor_, ring_); ++term) {
+            fmpz_mod_mpoly_get_term_exp_ui(exponents_.data(), divisor_, term, ring_);
             monomials.push_back(engine::Monomial(exponents_.begin(), exponents_.end()));
-            const mp_limb_t coefficient = nmod_mpoly_get_term_coeff_ui(divisor_, term, ring_);
-            coefficients.push_back(field_.reduce(static_cast<std::int64_t>(coefficient)));
+            fmpz_mod_mpoly_get_term_coeff_fmpz(coefficient_, divisor_, term, ring_);
+            fmpz_get_mpz(coefficient.get_mpz_t(), coefficient_);
+            coefficients.push_back(field_.reduce(coefficient));
         }
         return {std::move(monomials), std::move(coefficients)};
     }
 
 private:
-    engine::PrimeField field_;
+    Field field_;
     Exponents exponents_;
-    nmod_mpoly_ctx_t ring_{};
-    nmod_mpoly_t divisor_{};
-    nmod_mpoly_t next_{};
+    solving::FlintInteger coefficient_;
+    fmpz_mod_mpoly_ctx_t ring_{};
+    fmpz_mod_mpoly_t divisor_{};
+    fmpz_mod_mpoly_t next_{};
 };
 
 template <class Coefficient>
@@ -154,17 +160,22 @@ auto monic_gcd(const engine::PolynomialRing<Field>& ring, Divisor& divisor,
 Basis gcd(const Ideal& ideal, const Options& options) {
     const library::System& system = library::Access::system(ideal);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
-    library::Polynomials divisor = library::perform(options, [&](const engine::Context&) -> library::Polynomials {
-        solving::free_caches_with_thread();
-        if (const auto* modular = std::get_if<engine::ModularPolynomials>(&system.polynomials)) {
-            const engine::ModularRing ring(engine::PrimeField(system.characteristic), order);
-            ModularDivisor common(ring.field(), order.variables());
-            return monic_gcd(ring, common, *modular);
-        }
-        IntegerDivisor common(order.variables());
-        return monic_gcd(engine::RationalRing({}, order), common,
-                         std::get<engine::RationalPolynomials>(system.polynomials));
-    });
+    library::Polynomials divisor =
+        library::perform(options, [&](const engine::Context& context) -> library::Polynomials {
+            solving::free_caches_with_thread();
+            if (system.characteristic != 0) {
+                return linalg::with_prime_field(
+                    system.characteristic, context.instructions, [&]<class Field>(const Field& field) {
+                        ModularDivisor common(field, order.variables());
+                        return library::Polynomials(
+                            monic_gcd(engine::PolynomialRing(field, order), common,
+                                      std::get<engine::PolynomialsOver<Field>>(system.polynomials)));
+                    });
+            }
+            IntegerDivisor common(order.variables());
+            return monic_gcd(engine::RationalRing({}, order), common,
+                             std::get<engine::RationalPolynomials>(system.polynomials));
+        });
     return library::Access::basis({system.variables, system.characteristic, std::move(divisor)}, options,
                                   Status::proved);
 }

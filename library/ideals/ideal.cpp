@@ -39,7 +39,7 @@ const std::vector<std::string>& Ideal::variables() const {
 }
 
 std::string Ideal::characteristic() const {
-    return std::to_string(system_->characteristic);
+    return system_->characteristic.get_str();
 }
 
 std::size_t Ideal::size() const {

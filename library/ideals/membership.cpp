@@ -16,8 +16,6 @@ namespace staircase {
 
 using engine::Context;
 using engine::Exponent;
-using engine::ModularPolynomials;
-using engine::ModularRun;
 using engine::MonomialOrder;
 using library::Access;
 using library::CombinationTable;
@@ -55,7 +53,7 @@ std::vector<Polynomials> cofactor_rows(const Ring& ring, const Context& context,
                                        const List<Ring>& members) {
     if (members.empty()) return {};
     const Ideal targets = Access::ideal(library::with_polynomials(Access::system(ideal), members));
-    const Polynomials cofactors = library::compute({ideal, targets}, context, [&](ModularRun& run, const auto& lists) {
+    const Polynomials cofactors = library::compute({ideal, targets}, context, [&](auto& run, const auto& lists) {
         return engine::cofactors(run, lists[1], lists[0], ring.variables());
     });
     return checked_rows(ring, cofactors, ideal, members);
@@ -79,11 +77,11 @@ Combinations tabulate(Operation operation, const Ideal& ideal, const Options& op
 std::vector<Exponent> powers_within(const Ideal& polynomials, const Ideal& ideal, const MemberOptions& wanted,
                                     const Context& context) {
     const std::size_t variables = ideal.variables().size();
-    const Polynomials marks = library::compute({ideal, polynomials}, context, [&](ModularRun& run, const auto& lists) {
-        const engine::ModularRing ring(run.field(), MonomialOrder::grevlex(variables));
-        const ModularPolynomials basis = run.groebner_basis(lists[0], ring.order());
-        ModularPolynomials forms = run.normal_forms(lists[1], basis, ring.order());
-        for (engine::ModularPolynomial& f : forms) {
+    const Polynomials marks = library::compute({ideal, polynomials}, context, [&](auto& run, const auto& lists) {
+        const engine::PolynomialRing ring(run.field(), MonomialOrder::grevlex(variables));
+        const auto basis = run.groebner_basis(lists[0], ring.order());
+        auto forms = run.normal_forms(lists[1], basis, ring.order());
+        for (auto& f : forms) {
             Exponent power = f.is_zero() ? 1 : 0;
             if (power == 0 && wanted.radical && engine::is_in_radical(run, f, basis, variables)) {
                 power = wanted.cofactors ? engine::least_power(run, f, basis, variables) : 1;
@@ -113,7 +111,7 @@ typename Ring::Element power_of(const Ring& ring, const typename Ring::Element& 
 
 Combinations reduce(const Ideal& polynomials, const Ideal& ideal, const ReduceOptions& wanted, const Options& options) {
     return tabulate(Operation::reduce, ideal, options, [&](auto& table, const auto& ring, const Context& context) {
-        table.remainders = library::compute({ideal, polynomials}, context, [&](ModularRun& run, const auto& lists) {
+        table.remainders = library::compute({ideal, polynomials}, context, [&](auto& run, const auto& lists) {
             return run.normal_forms(lists[1], engine::reduced_basis(run, lists[0], ring.order()), ring.order());
         });
         auto rows = sorted_in(ring, Access::system(polynomials).polynomials);
@@ -153,10 +151,9 @@ Combinations member(const Ideal& polynomials, const Ideal& ideal, const MemberOp
 
 Combinations basis_with_cofactors(const Ideal& ideal, const Options& options) {
     return tabulate(Operation::basis, ideal, options, [&]<class Ring>(auto& table, const Ring& ring, auto& context) {
-        table.rows.polynomials = library::compute(Access::system(ideal), context,
-                                                  [&](ModularRun& run, const ModularPolynomials& generators) {
-                                                      return engine::reduced_basis(run, generators, ring.order());
-                                                  });
+        table.rows.polynomials = library::compute(
+            Access::system(ideal), context,
+            [&](auto& run, const auto& generators) { return engine::reduced_basis(run, generators, ring.order()); });
         const auto& basis = std::get<List<Ring>>(table.rows.polynomials);
         table.remainders = List<Ring>(basis.size());
         table.cofactors = cofactor_rows(ring, context, ideal, basis);
@@ -165,10 +162,9 @@ Combinations basis_with_cofactors(const Ideal& ideal, const Options& options) {
 
 Combinations syzygies(const Ideal& ideal, const Options& options) {
     return tabulate(Operation::syzygies, ideal, options, [&]<class Ring>(auto& table, const Ring& ring, auto& context) {
-        const Polynomials relations = library::compute(Access::system(ideal), context,
-                                                       [&](ModularRun& run, const ModularPolynomials& generators) {
-                                                           return engine::syzygies(run, generators, ring.variables());
-                                                       });
+        const Polynomials relations = library::compute(
+            Access::system(ideal), context,
+            [&](auto& run, const auto& generators) { return engine::syzygies(run, generators, ring.variables()); });
         const List<Ring> zeros(library::count_of(relations) / std::max<std::size_t>(ideal.size(), 1));
         table.rows.polynomials = zeros;
         table.remainders = zeros;

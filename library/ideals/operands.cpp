@@ -62,16 +62,15 @@ Ideal sum(const std::vector<Ideal>& ideals) {
 library::Polynomials library::compute(const std::vector<Ideal>& ideals, const engine::Context& context,
                                       const JointComputation& computation) {
     const Ideal all = sum(ideals);
-    return compute(Access::system(all), context,
-                   [&](engine::ModularRun& run, const engine::ModularPolynomials& images) {
-                       std::vector<engine::ModularPolynomials> lists;
-                       auto next = images.begin();
-                       for (const Ideal& ideal : ideals) {
-                           const auto first = std::exchange(next, next + static_cast<std::ptrdiff_t>(ideal.size()));
-                           lists.emplace_back(first, next);
-                       }
-                       return computation(run, lists);
-                   });
+    return compute(Access::system(all), context, [&]<class List>(auto& run, const List& images) {
+        std::vector<List> lists;
+        auto next = images.begin();
+        for (const Ideal& ideal : ideals) {
+            const auto first = std::exchange(next, next + static_cast<std::ptrdiff_t>(ideal.size()));
+            lists.emplace_back(first, next);
+        }
+        return computation(run, lists);
+    });
 }
 
 }  // namespace staircase

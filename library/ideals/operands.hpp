@@ -14,8 +14,9 @@ namespace staircase::library {
 /// Throws InputError, with the difference, unless there are ideals and all share their variables and characteristic.
 void require_one_ring(const std::vector<Ideal>& ideals);
 
-using JointComputation =
-    std::function<engine::ModularPolynomials(engine::ModularRun&, const std::vector<engine::ModularPolynomials>&)>;
+template <class Field>
+using ListsOver = std::vector<engine::PolynomialsOver<Field>>;
+using JointComputation = ComputationOn<ListsOver>;
 
 /// `compute` for the polynomials of several ideals in one ring.
 Polynomials compute(const std::vector<Ideal>& ideals, const engine::Context& context,
@@ -24,8 +25,7 @@ Polynomials compute(const std::vector<Ideal>& ideals, const engine::Context& con
 /// Returns work(ring), for the ring over the system's own field.
 template <class Work>
 auto in_ring(const System& system, const engine::MonomialOrder& order, const Work& work) {
-    if (system.characteristic == 0) return work(engine::RationalRing({}, order));
-    return work(engine::ModularRing(engine::PrimeField(system.characteristic), order));
+    return with_field(system, [&](const auto& field) { return work(engine::PolynomialRing(field, order)); });
 }
 
 /// Polynomials over the ring's field, with their terms in its order.

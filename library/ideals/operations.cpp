@@ -14,8 +14,6 @@
 
 namespace staircase {
 
-using engine::ModularPolynomials;
-using engine::ModularRun;
 using engine::MonomialOrder;
 using library::Access;
 using library::System;
@@ -30,7 +28,7 @@ Basis joint_basis(const std::vector<Ideal>& ideals, const Options& options, cons
     const MonomialOrder order = library::resolve(options.order, system.variables.size());
     library::Polynomials basis = library::perform(options, [&](const engine::Context& context) {
         return library::compute(ideals, context,
-                                [&](ModularRun& run, const auto& lists) { return image(run, lists, order); });
+                                [&](auto& run, const auto& lists) { return image(run, lists, order); });
     });
     return Access::basis(library::with_polynomials(system, std::move(basis)), options,
                          library::status_of(system, options));
@@ -55,15 +53,17 @@ std::vector<std::size_t> dropped_first(const std::vector<std::string>& variables
     return indices;
 }
 
+/// `image` takes the arguments of engine::eliminate.
+template <class Image>
 System projected(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options,
-                 decltype(engine::eliminate) image) {
+                 const Image& image) {
     const System& system = Access::system(ideal);
     const std::vector<std::size_t> sources = dropped_first(system.variables, dropped);
     std::vector<std::string> kept;
     for (std::size_t i = dropped.size(); i < sources.size(); ++i) kept.push_back(system.variables[sources[i]]);
     const MonomialOrder order = library::resolve(options.order, kept.size());
     library::Polynomials result = library::perform(options, [&](const engine::Context& context) {
-        return library::compute(system, context, [&](ModularRun& run, const ModularPolynomials& generators) {
+        return library::compute(system, context, [&](auto& run, const auto& generators) {
             return image(run, engine::with_variables(generators, sources), dropped.size(), order);
         });
     });
@@ -73,28 +73,30 @@ System projected(const Ideal& ideal, const std::vector<std::string>& dropped, co
 }  // namespace
 
 Basis intersect(const std::vector<Ideal>& ideals, const Options& options) {
-    return joint_basis(ideals, options, engine::intersection);
+    return joint_basis(ideals, options, [](auto&... arguments) { return engine::intersection(arguments...); });
 }
 
 Basis colon(const Ideal& ideal, const Ideal& divisor, const Options& options) {
-    return joint_basis({ideal, divisor}, options, [](ModularRun& run, const auto& lists, const MonomialOrder& order) {
+    return joint_basis({ideal, divisor}, options, [](auto& run, const auto& lists, const MonomialOrder& order) {
         return engine::colon(run, lists[0], lists[1], order);
     });
 }
 
 Basis saturate(const Ideal& ideal, const Ideal& divisor, const Options& options) {
-    return joint_basis({ideal, divisor}, options, [](ModularRun& run, const auto& lists, const MonomialOrder& order) {
+    return joint_basis({ideal, divisor}, options, [](auto& run, const auto& lists, const MonomialOrder& order) {
         return engine::saturation(run, lists[0], lists[1], order);
     });
 }
 
 Basis eliminate(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
-    return Access::basis(projected(ideal, dropped, options, engine::eliminate), options,
+    const auto image = [](auto& run, const auto&... rest) { return engine::eliminate(run, rest...); };
+    return Access::basis(projected(ideal, dropped, options, image), options,
                          library::status_of(Access::system(ideal), options));
 }
 
 Ideal extension_coefficients(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
-    return Access::ideal(projected(ideal, dropped, options, engine::extension_coefficients), options.threads);
+    const auto image = [](auto& run, const auto&... rest) { return engine::extension_coefficients(run, rest...); };
+    return Access::ideal(projected(ideal, dropped, options, image), options.threads);
 }
 
 }  // namespace staircase

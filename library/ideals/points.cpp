@@ -18,8 +18,6 @@
 
 namespace staircase {
 
-using engine::ModularPolynomials;
-using engine::ModularRun;
 using engine::MonomialList;
 using engine::MonomialOrder;
 using library::Access;
@@ -48,21 +46,23 @@ Rows distinct_rows(const Table& table, std::size_t count) {
         const Table::Row& first = **rows.insert(&row).first;
         if (first.numbers == row.numbers) continue;
         const library::Source& source = table.source();
-        source.fail(row.place,
-                    fmt::format("two values at one point{}: {} on line {} and {} on line {}",
-                                table.characteristic() == 0 ? "" : fmt::format(" modulo {}", table.characteristic()),
-                                library::in_quotes(first.place), source.locate(first.place).line,
-                                library::in_quotes(row.place), source.locate(row.place).line),
-                    "a polynomial takes one value at each point; remove or correct a row");
+        source.fail(
+            row.place,
+            fmt::format("two values at one point{}: {} on line {} and {} on line {}",
+                        table.characteristic() == 0 ? "" : fmt::format(" modulo {}", table.characteristic().get_str()),
+                        library::in_quotes(first.place), source.locate(first.place).line, library::in_quotes(row.place),
+                        source.locate(row.place).line),
+            "a polynomial takes one value at each point; remove or correct a row");
     }
     return {rows.begin(), rows.end()};
 }
 
 /// The basis of the points in these columns, modulo the run's prime. Where a prime spoils the staircase, as it does if
 /// two points collide, the leading monomials change, and the lift passes over it.
-ModularPolynomials basis_image(const ModularRun& run, const Rows& rows, std::span<const std::size_t> columns,
-                               const MonomialOrder& order) {
-    linalg::Matrix coordinates(columns.size(), rows.size());
+template <class Field>
+engine::PolynomialsOver<Field> basis_image(const engine::RunOver<Field>& run, const Rows& rows,
+                                           std::span<const std::size_t> columns, const MonomialOrder& order) {
+    linalg::MatrixOver<Field> coordinates(columns.size(), rows.size());
     for (std::size_t j = 0; j < rows.size(); ++j) {
         for (std::size_t i = 0; i < columns.size(); ++i) {
             coordinates(i, j) = engine::image_modulo(run.field(), rows[j]->numbers[columns[i]]);
@@ -72,12 +72,12 @@ ModularPolynomials basis_image(const ModularRun& run, const Rows& rows, std::spa
 }
 
 /// The system of what `image` gives over the table's field.
+template <class Image>
 System computed_system(const Table& table, std::vector<std::string> variables, const Options& options,
-                       const std::function<ModularPolynomials(const ModularRun&)>& image) {
+                       const Image& image) {
     System system = library::system_of(std::move(variables), table.characteristic(), {});
     system.polynomials = library::perform(options, [&](const engine::Context& context) {
-        return library::compute(system, context,
-                                [&](ModularRun& run, const ModularPolynomials&) { return image(run); });
+        return library::compute(system, context, [&](auto& run, const auto&) { return image(run); });
     });
     return system;
 }
@@ -100,12 +100,12 @@ std::vector<std::string> standard_monomial_names(const System& basis, const Mono
 
 /// With the value v as a greatest variable, the last element of the basis is v minus the interpolant. The others keep
 /// only their leading terms, which show an unlucky prime and cost the lift nothing.
-ModularPolynomials graph_image(const ModularRun& run, const Rows& rows, std::vector<std::size_t> columns,
-                               const MonomialOrder& order) {
+template <class Field>
+engine::PolynomialsOver<Field> graph_image(const engine::RunOver<Field>& run, const Rows& rows,
+                                           std::vector<std::size_t> columns, const MonomialOrder& order) {
     columns.insert(columns.begin(), columns.size());
-    ModularPolynomials basis =
-        basis_image(run, rows, columns, MonomialOrder::blocks(std::vector{MonomialOrder::lex(1), order}));
-    for (engine::ModularPolynomial& f : std::span(basis).first(basis.size() - 1)) {
+    auto basis = basis_image(run, rows, columns, MonomialOrder::blocks(std::vector{MonomialOrder::lex(1), order}));
+    for (auto& f : std::span(basis).first(basis.size() - 1)) {
         f = {f.table(), {f.indices()[0]}, {1}};
     }
     return basis;
@@ -171,7 +171,7 @@ VanishingIdeal vanishing_ideal(const Points& points, const Options& options) {
     const MonomialOrder order = library::resolve(options.order, table.width());
     const Rows rows = distinct_rows(table, table.width());
     System basis = computed_system(table, axes.variables, options,
-                                   [&](const ModularRun& run) { return basis_image(run, rows, axes.columns, order); });
+                                   [&](auto& run) { return basis_image(run, rows, axes.columns, order); });
     std::vector<std::string> names = standard_monomial_names(basis, order, rows.size());
     return {Access::basis(std::move(basis), options, status_of(table)), std::move(names)};
 }
@@ -209,13 +209,11 @@ Interpolant interpolate(const Points& points, const Options& options) {
     const MonomialOrder order = library::resolve(options.order, variables);
     const Rows rows = distinct_rows(table, variables);
     System system = computed_system(table, axes.variables, options,
-                                    [&](const ModularRun& run) { return graph_image(run, rows, axes.columns, order); });
-    if (auto* modular = std::get_if<ModularPolynomials>(&system.polynomials)) {
-        *modular = {solved_for_value(modular->back(), engine::PrimeField(system.characteristic))};
-    } else {
-        auto& rational = std::get<engine::RationalPolynomials>(system.polynomials);
-        rational = {solved_for_value(rational.back(), engine::RationalField())};
-    }
+                                    [&](auto& run) { return graph_image(run, rows, axes.columns, order); });
+    library::with_field(system, [&]<class Field>(const Field& field) {
+        auto& list = std::get<engine::PolynomialsOver<Field>>(system.polynomials);
+        list = {solved_for_value(list.back(), field)};
+    });
     return {Access::ideal(std::move(system), options.threads), options.order, status_of(table)};
 }
 

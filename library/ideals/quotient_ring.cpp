@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "engine/poly/reduction.hpp"
 #include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/monomial_index.hpp"
 #include "engine/quotient/staircase.hpp"
@@ -15,7 +16,6 @@
 
 namespace staircase {
 
-using engine::ModularPolynomials;
 using engine::MonomialList;
 
 struct QuotientRing::Data {
@@ -35,35 +35,27 @@ constexpr double most_entries = 1 << 30;
 
 /// The normal forms of the standard monomials, increasing, times 1 and then times each variable. Nothing for the unit
 /// ideal, and a single zero if the standard monomials are infinitely many.
-ModularPolynomials products_of_standard_monomials(engine::ModularRun& run, const ModularPolynomials& generators,
-                                                  const engine::MonomialOrder& order) {
+template <class Run, class List>
+List products_of_standard_monomials(Run& run, const List& generators, const engine::MonomialOrder& order) {
     const std::size_t variables = order.variables();
-    const ModularPolynomials basis = engine::reduced_basis(run, generators, order);
+    const List basis = engine::reduced_basis(run, generators, order);
     const MonomialList leads = leading_monomials(basis, variables);
     if (!leads.empty() && engine::total_degree(leads[0]) == 0) return {};
-    if (!engine::is_zero_dimensional(leads)) return ModularPolynomials(1);
+    if (!engine::is_zero_dimensional(leads)) return List(1);
 
     const auto most = static_cast<std::size_t>(std::sqrt(most_entries / static_cast<double>(variables)));
     const MonomialList standard = engine::standard_monomials(leads, order, most);
     const auto table = std::make_shared<MonomialList>(variables);
-    ModularPolynomials products;
+    List products;
     for (std::size_t factor = 0; factor <= variables; ++factor) {
         for (std::size_t i = standard.size(); i-- > 0;) {
             const auto index = static_cast<std::uint32_t>(table->size());
             table->push_back(standard[i]);
             if (factor > 0) ++(*table)[index][factor - 1];
-            products.emplace_back(table, std::vector{index}, std::vector<engine::Residue>{1});
+            products.push_back({table, {index}, {1}});
         }
     }
     return run.normal_forms(products, basis, order);
-}
-
-std::string text_of(engine::Residue value) {
-    return std::to_string(value);
-}
-
-std::string text_of(const engine::Rational& value) {
-    return value.get_str();
 }
 
 /// A table with the monomials over the columns and the products beside the rows.
@@ -115,7 +107,7 @@ std::vector<std::string> QuotientRing::multiplication_row(std::size_t variable, 
         [&](const auto& products) {
             const auto& f = products[(variable + 1) * dimension + row];
             for (std::size_t term = 0; term < f.size(); ++term)
-                entries.at(data_->standard.find(f.monomial(term))) = text_of(f.coefficient(term));
+                entries.at(data_->standard.find(f.monomial(term))) = engine::to_rational(f.coefficient(term)).get_str();
         },
         data_->products);
     return entries;
@@ -153,7 +145,7 @@ QuotientRing quotient_ring(const Ideal& ideal, const Options& options) {
     const std::size_t variables = system.variables.size();
     const engine::MonomialOrder order = library::resolve(options.order, variables);
     library::Polynomials products = library::perform(options, [&](const engine::Context& context) {
-        return library::compute(system, context, [&](engine::ModularRun& run, const ModularPolynomials& generators) {
+        return library::compute(system, context, [&](auto& run, const auto& generators) {
             return products_of_standard_monomials(run, generators, order);
         });
     });

@@ -16,7 +16,7 @@ namespace staircase::solving {
 /// What a public SolutionSet holds.
 struct Answer {
     std::vector<std::string> variables;
-    std::uint32_t characteristic = 0;
+    engine::Integer characteristic = 0;
     SolveOptions wanted;
     Status status = Status::probable;
     int dimension = -1;

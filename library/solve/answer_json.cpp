@@ -63,11 +63,11 @@ std::string coordinate_object(const Coordinate& x) {
 }
 
 void write_json(std::ostream& stream, const Answer& answer) {
-    write_text(stream,
-               fmt::format(R"({{"variables": {}, "characteristic": "{}", "dimension": {}, "degree": {}, )"
-                           R"("free_variables": {}, "status": "{}", "unlisted": {}, )",
-                           array(answer.variables, quoted), answer.characteristic, answer.dimension, answer.degree,
-                           array(answer.free_variables, quoted), library::name_of(answer.status), answer.unlisted));
+    write_text(stream, fmt::format(R"({{"variables": {}, "characteristic": "{}", "dimension": {}, "degree": {}, )"
+                                   R"("free_variables": {}, "status": "{}", "unlisted": {}, )",
+                                   array(answer.variables, quoted), answer.characteristic.get_str(), answer.dimension,
+                                   answer.degree, array(answer.free_variables, quoted), library::name_of(answer.status),
+                                   answer.unlisted));
     write_lines(stream, "solutions", answer.solutions, [](const Solution& solution) {
         return fmt::format(R"({{"real": {}, "multiplicity": {}, "coordinates": {}}})", solution.real,
                            solution.multiplicity, array(solution.coordinates, coordinate_object));

@@ -18,18 +18,19 @@ std::string counted(std::size_t count) {
 std::string summary(const Answer& answer) {
     if (answer.dimension < 0) return "no solution";
     if (answer.dimension > 0) {
-        return fmt::format(
-            "infinitely many solutions{}: dimension {}, degree {}, free variable{} {}",
-            answer.characteristic == 0 ? ""
-                                       : fmt::format(" over the algebraic closure of GF({})", answer.characteristic),
-            answer.dimension, answer.degree, answer.dimension == 1 ? "" : "s", fmt::join(answer.free_variables, ", "));
+        return fmt::format("infinitely many solutions{}: dimension {}, degree {}, free variable{} {}",
+                           answer.characteristic == 0
+                               ? ""
+                               : fmt::format(" over the algebraic closure of GF({})", answer.characteristic.get_str()),
+                           answer.dimension, answer.degree, answer.dimension == 1 ? "" : "s",
+                           fmt::join(answer.free_variables, ", "));
     }
     const std::size_t distinct = answer.solutions.size() + answer.unlisted;
     std::string line =
         answer.characteristic == 0
             ? fmt::format("{}, {} real", counted(distinct), std::ranges::count(answer.solutions, true, &Solution::real))
             : fmt::format("{} in GF({}), {} more in extensions", counted(answer.solutions.size()),
-                          answer.characteristic, answer.unlisted);
+                          answer.characteristic.get_str(), answer.unlisted);
     if (answer.degree == std::to_string(distinct)) return line;
     return fmt::format("{} ({} counted with multiplicity)", line, answer.degree);
 }

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "engine/errors.hpp"
+#include "engine/poly/ntl_integer.hpp"
 #include "library/solve/lifted_factor.hpp"
 #include "linalg/parallel.hpp"
-#include "modular/ntl_integer.hpp"
 #include "modular/rational_reconstruction.hpp"
 
 namespace staircase::solving {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "modular/ntl_integer.hpp"
+#include "engine/poly/ntl_integer.hpp"
 
 namespace staircase::solving {
 namespace {
@@ -17,20 +17,20 @@ long remove_prime(engine::Integer& value, long prime) {
 
 /// The leading coefficient always serves. A small prime is needed only to the steepest slope of its Newton polygon.
 NTL::ZZ root_denominator(const NTL::ZZX& w) {
-    engine::Integer rough = modular::from_ntl(NTL::LeadCoeff(w));
+    engine::Integer rough = engine::from_ntl(NTL::LeadCoeff(w));
     NTL::ZZ smooth(1);
     NTL::PrimeSeq primes;
     for (long prime = primes.next(); prime < trial_division_limit && rough > 1; prime = primes.next()) {
         const long power = remove_prime(rough, prime);
         long slope = 0;
         for (long depth = 1; depth <= NTL::deg(w) && slope * depth < power; ++depth) {
-            engine::Integer coefficient = modular::from_ntl(NTL::coeff(w, NTL::deg(w) - depth));
+            engine::Integer coefficient = engine::from_ntl(NTL::coeff(w, NTL::deg(w) - depth));
             if (coefficient != 0)
                 slope = std::max(slope, (power - remove_prime(coefficient, prime) + depth - 1) / depth);
         }
         smooth *= NTL::power_ZZ(prime, slope);
     }
-    return modular::to_ntl(rough) * smooth;
+    return engine::to_ntl(rough) * smooth;
 }
 
 }  // namespace

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <span>
 
-#include "modular/ntl_integer.hpp"
+#include "engine/poly/ntl_integer.hpp"
 
 namespace staircase::solving {
 namespace {
@@ -55,18 +55,18 @@ void add_fibres(const NTL::zz_pX& f, const NTL::zz_pX& x, std::span<const NTL::z
 NTL::ZZX to_ntl(const IntegerPolynomial& polynomial) {
     NTL::ZZX result;
     result.rep.SetMaxLength(static_cast<long>(polynomial.size()));
-    for (const engine::Integer& coefficient : polynomial) result.rep.append(modular::to_ntl(coefficient));
+    for (const engine::Integer& coefficient : polynomial) result.rep.append(engine::to_ntl(coefficient));
     return result;
 }
 
 IntegerPolynomial from_ntl(const NTL::ZZX& polynomial) {
     IntegerPolynomial result;
-    for (const NTL::ZZ& coefficient : polynomial.rep) result.push_back(modular::from_ntl(coefficient));
+    for (const NTL::ZZ& coefficient : polynomial.rep) result.push_back(engine::from_ntl(coefficient));
     return result;
 }
 
 CoordinateFunction::CoordinateFunction(const RationalParametrization::Coordinate& coordinate)
-    : numerator(to_ntl(coordinate.numerator)), denominator(modular::to_ntl(coordinate.denominator)) {}
+    : numerator(to_ntl(coordinate.numerator)), denominator(engine::to_ntl(coordinate.denominator)) {}
 
 std::vector<Fibre> modular_roots(const NTL::ZZX& polynomial, linalg::Random& random) {
     for (;;) {

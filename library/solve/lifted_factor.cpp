@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/errors.hpp"
-#include "modular/ntl_integer.hpp"
+#include "engine/poly/ntl_integer.hpp"
 #include "modular/rational_reconstruction.hpp"
 
 namespace staircase::solving {
@@ -13,7 +13,7 @@ constexpr auto margin_bits = static_cast<long>(modular::margin_bits);
 
 std::optional<engine::Rational> balanced_fraction(const NTL::ZZ& residue, const NTL::ZZ& modulus) {
     const auto bits = static_cast<std::size_t>(std::max(NTL::NumBits(modulus) - margin_bits, 0L) / 2);
-    return modular::reconstruct_fraction(modular::from_ntl(residue), modular::from_ntl(modulus), bits);
+    return modular::reconstruct_fraction(engine::from_ntl(residue), engine::from_ntl(modulus), bits);
 }
 
 NTL::ZZ_pX image(const NTL::ZZX& polynomial) {
@@ -60,10 +60,10 @@ std::optional<NTL::ZZX> LiftedFactor::reconstruct() const {
         const auto fraction = balanced_fraction(NTL::coeff(factor_, power) * denominator % modulus_, modulus_);
         if (!fraction) return {};
         if (fraction->get_den() != 1) {
-            denominator *= modular::to_ntl(fraction->get_den());
-            result *= modular::to_ntl(fraction->get_den());
+            denominator *= engine::to_ntl(fraction->get_den());
+            result *= engine::to_ntl(fraction->get_den());
         }
-        NTL::SetCoeff(result, power, modular::to_ntl(fraction->get_num()));
+        NTL::SetCoeff(result, power, engine::to_ntl(fraction->get_num()));
     }
     return result;
 }
@@ -92,8 +92,8 @@ engine::Rational LiftedFactor::value(const NTL::ZZX& factor, const CoordinateFun
         const NTL::ZZ_p residue = NTL::ConstTerm(scaled) / NTL::conv<NTL::ZZ_p>(coordinate.denominator);
         const std::optional<engine::Rational> value = balanced_fraction(NTL::rep(residue), modulus_);
         if (!value) continue;
-        const NTL::ZZX difference = coordinate.numerator * modular::to_ntl(value->get_den()) -
-                                    eliminant_.slope * (coordinate.denominator * modular::to_ntl(value->get_num()));
+        const NTL::ZZX difference = coordinate.numerator * engine::to_ntl(value->get_den()) -
+                                    eliminant_.slope * (coordinate.denominator * engine::to_ntl(value->get_num()));
         // NTL does not count zero as divisible.
         if (NTL::IsZero(difference) != 0 || NTL::divide(difference, factor) != 0) return *value;
     }

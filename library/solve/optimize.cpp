@@ -140,7 +140,7 @@ CriticalPoints optimize(const Ideal& constraints, std::string_view objective, co
         throw InputError(
             fmt::format("optimizing needs characteristic 0, but the system is over GF({}), whose elements "
                         "have no order",
-                        system.characteristic));
+                        system.characteristic.get_str()));
     }
     solving::check_digits(wanted.digits);
     const std::size_t variables = system.variables.size();

@@ -18,6 +18,16 @@ using engine::RationalPolynomial;
 
 namespace {
 
+using ResiduePolynomial = engine::Univariate<engine::PrimeField>;
+
+template <class Coefficient>
+std::vector<Integer> integers(const std::vector<Coefficient>& residues) {
+    std::vector<Integer> numbers;
+    numbers.reserve(residues.size());
+    for (const Coefficient& residue : residues) numbers.push_back(linalg::to_integer(residue));
+    return numbers;
+}
+
 Extent extent_of(const MonomialList& leads) {
     const engine::HilbertSeries series = engine::hilbert_series(leads);
     return {series.dimension, series.degree, engine::independent_variables(leads)};
@@ -49,7 +59,7 @@ private:
 
 /// What is lifted in dimension 0: the multiplicities, the form, the eliminant w, its factors if there are several, and
 /// each coordinate times w'. That product has coefficients about as small as those of w.
-ModularPolynomials pack(const engine::PrimeField& field, const engine::Parametrization& image) {
+ModularPolynomials pack(const engine::PrimeField& field, const engine::Parametrization<engine::PrimeField>& image) {
     const Packer packed(std::max(image.eliminant.size(), image.form.size()));
     ResiduePolynomial multiplicities;
     for (const auto& factor : image.factors)
@@ -135,25 +145,34 @@ RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, s
     return {extent_of(leading_monomials(lifted, variables)), std::nullopt};
 }
 
-ModularSolutionSet parametrize(const ModularPolynomials& generators, std::size_t variables, std::uint32_t prime,
-                               const engine::Context& context) {
+template <class Field>
+ModularSolutionSet solve_modulo(engine::RunOver<Field>& run, const engine::PolynomialsOver<Field>& generators,
+                                std::size_t variables) {
     const auto grevlex = engine::MonomialOrder::grevlex(variables);
-    engine::ModularRun run(prime, context);
-    const ModularPolynomials basis = run.groebner_basis(generators, grevlex);
+    const auto basis = run.groebner_basis(generators, grevlex);
     ModularSolutionSet result;
     result.extent = extent_of(leading_monomials(basis, variables));
     if (result.extent.dimension != 0) return result;
 
     engine::QuotientRing ring(run, basis, grevlex);
     engine::Parametrizer parametrizer(ring);
-    const std::optional<engine::Parametrization> found = parametrizer.search();
-    for (engine::FieldPoint& point : found ? field_points(run.field(), *found) : field_points(parametrizer.algebra())) {
-        result.points.push_back({std::move(point.coordinates), point.multiplicity});
+    const auto found = parametrizer.search();
+    for (const auto& point :
+         found ? field_points(run.field(), *found) : field_points_by_splitting(parametrizer.algebra())) {
+        result.points.push_back({integers(point.coordinates), point.multiplicity});
     }
     const std::size_t distinct = found ? found->eliminant.size() - 1 : parametrizer.reduced_algebra().dimension();
     result.points_in_extensions = distinct - result.points.size();
-    if (found) result.parametrization = {found->form, found->eliminant, found->coordinates};
+    if (!found) return result;
+
+    RationalParametrization& parametrization = result.parametrization.emplace();
+    // Even a generic form takes its coefficients from 64 bits.
+    for (const Integer& weight : integers(found->form)) parametrization.separating_form.push_back(weight.get_si());
+    parametrization.eliminant = integers(found->eliminant);
+    for (const auto& coordinate : found->coordinates) parametrization.coordinates.push_back({integers(coordinate), 1});
     return result;
 }
+
+STAIRCASE_FOR_EACH_FIELD(solve_modulo);
 
 }  // namespace staircase::solving

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/context.hpp"
+#include "engine/f4/run.hpp"
 #include "engine/poly/polynomial.hpp"
 
 namespace staircase::solving {
@@ -58,37 +58,28 @@ struct RationalSolutionSet {
 RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, std::size_t variables,
                                 const engine::Context& context);
 
-/// Coefficients from the constant term up, as for IntegerPolynomial.
-using ResiduePolynomial = std::vector<engine::Residue>;
-
-/// The roots T of the eliminant match the distinct solutions one to one, and variable i is coordinates[i](T).
-struct ModularParametrization {
-    std::vector<engine::Residue> separating_form;
-    /// Squarefree and monic.
-    ResiduePolynomial eliminant;
-    std::vector<ResiduePolynomial> coordinates;
-};
-
 struct ModularPoint {
-    std::vector<engine::Residue> coordinates;
+    std::vector<engine::Integer> coordinates;
     std::size_t multiplicity = 1;
 
     bool operator==(const ModularPoint&) const = default;
 };
 
-/// Beyond dimension 0 only `extent` is filled in.
+/// Numbers are residues in (-p/2, p/2]. Beyond dimension 0 only `extent` is filled in.
 struct ModularSolutionSet {
     Extent extent;
     /// The solutions in GF(p), in lexicographic order of their residues.
     std::vector<ModularPoint> points;
     /// The number of distinct solutions outside GF(p).
     std::size_t points_in_extensions = 0;
-    /// Absent if no separating linear form is found; over a small field there may be none.
-    std::optional<ModularParametrization> parametrization;
+    /// Absent if no separating linear form is found; over a small field there may be none. The eliminant is monic, a
+    /// coordinate is its numerator alone, and there are no factors.
+    std::optional<RationalParametrization> parametrization;
 };
 
-/// The solutions over GF(prime). Terms may come in any order, and generators may be zero.
-ModularSolutionSet parametrize(const engine::ModularPolynomials& generators, std::size_t variables, std::uint32_t prime,
-                               const engine::Context& context);
+/// The solutions over GF(p). Terms may come in any order, and generators may be zero.
+template <class Field>
+ModularSolutionSet solve_modulo(engine::RunOver<Field>& run, const engine::PolynomialsOver<Field>& generators,
+                                std::size_t variables);
 
 }  // namespace staircase::solving

@@ -20,11 +20,11 @@ namespace {
 /// A coordinate then takes a megabyte, and a small system some seconds.
 constexpr std::size_t most_digits = 1'000'000;
 
-void check(const SolveOptions& wanted, std::uint32_t characteristic) {
+void check(const SolveOptions& wanted, const engine::Integer& characteristic) {
     check_digits(wanted.digits);
     if (wanted.real && characteristic != 0) {
-        throw InputError(
-            fmt::format("real solutions need characteristic 0, but the system is over GF({})", characteristic));
+        throw InputError(fmt::format("real solutions need characteristic 0, but the system is over GF({})",
+                                     characteristic.get_str()));
     }
 }
 
@@ -47,41 +47,19 @@ void solve_into(Answer& answer, const engine::RationalPolynomials& generators, c
     if (answer.wanted.parametrization) answer.parametrization = std::move(set.parametrization);
 }
 
-template <class Number>
-std::vector<Number> centred(const std::vector<engine::Residue>& residues, std::int64_t prime) {
-    std::vector<Number> numbers;
-    numbers.reserve(residues.size());
-    for (const std::int64_t residue : residues) numbers.emplace_back(residue > prime / 2 ? residue - prime : residue);
-    return numbers;
-}
-
-RationalParametrization centred(const ModularParametrization& modular, std::int64_t prime) {
-    RationalParametrization result;
-    result.separating_form = centred<std::int64_t>(modular.separating_form, prime);
-    result.eliminant = centred<engine::Integer>(modular.eliminant, prime);
-    for (const ResiduePolynomial& coordinate : modular.coordinates) {
-        result.coordinates.push_back({centred<engine::Integer>(coordinate, prime), 1});
-    }
-    return result;
-}
-
-void solve_into(Answer& answer, const engine::ModularPolynomials& generators, const engine::Context& context) {
-    const std::uint32_t prime = answer.characteristic;
-    const ModularSolutionSet set = parametrize(generators, answer.variables.size(), prime, context);
+template <class Field>
+void solve_into(Answer& answer, const library::System& system, const Field& field, const engine::Context& context) {
+    engine::RunOver<Field> run(field, context);
+    ModularSolutionSet set =
+        solve_modulo(run, std::get<engine::PolynomialsOver<Field>>(system.polynomials), answer.variables.size());
     set_extent(answer, set.extent);
-    std::vector<std::pair<std::vector<std::int64_t>, std::size_t>> points;
-    points.reserve(set.points.size());
     for (const ModularPoint& point : set.points) {
-        points.emplace_back(centred<std::int64_t>(point.coordinates, prime), point.multiplicity);
-    }
-    std::ranges::sort(points);
-    for (const auto& [values, multiplicity] : points) {
-        Solution& solution = answer.solutions.emplace_back(Solution{.multiplicity = multiplicity});
-        for (const std::int64_t value : values) solution.coordinates.push_back({.exact = std::to_string(value)});
+        Solution& solution = answer.solutions.emplace_back(Solution{.multiplicity = point.multiplicity});
+        for (const engine::Integer& value : point.coordinates)
+            solution.coordinates.push_back({.exact = value.get_str()});
     }
     answer.unlisted = set.points_in_extensions;
-    if (answer.wanted.parametrization && set.parametrization)
-        answer.parametrization = centred(*set.parametrization, prime);
+    if (answer.wanted.parametrization) answer.parametrization = std::move(set.parametrization);
 }
 
 }  // namespace
@@ -147,8 +125,11 @@ SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options&
     answer->characteristic = system.characteristic;
     answer->wanted = wanted;
     library::run_call(options, [&](const engine::Context& context) {
-        std::visit([&](const auto& generators) { solving::solve_into(*answer, generators, context); },
-                   system.polynomials);
+        if (system.characteristic == 0) {
+            return solving::solve_into(*answer, std::get<engine::RationalPolynomials>(system.polynomials), context);
+        }
+        linalg::with_prime_field(system.characteristic, context.instructions,
+                                 [&](const auto& field) { solving::solve_into(*answer, system, field, context); });
     });
     return SolutionSet(std::move(answer));
 }

@@ -16,7 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "linalg/kernel/kernel.hpp"
+#include "linalg/kernel/walk.hpp"
 
 // NOLINTBEGIN(*-avoid-c-arrays)
 namespace staircase::linalg {
@@ -31,29 +31,18 @@ class PanelKernel {
     static constexpr std::size_t widest_tile = Simd::tile_sums / strip < 6 ? Simd::tile_sums / strip : 6;
     static_assert(slot_vectors % strip == 0);
 
-    /// A product reads more coefficient rows at once than hardware prefetchers follow. Half or twice these distances
-    /// measure the same.
+    /// A product reads more coefficient rows at once than hardware prefetchers follow. Half or twice this distance
+    /// measures the same.
     static constexpr std::size_t coefficients_ahead = 48;
-    static constexpr std::size_t rows_ahead = 6;
 
     [[gnu::always_inline]] static void prefetch(const Vector* slot) {
 #pragma GCC unroll 4
         for (std::size_t v = 0; v < slot_vectors; v += 64 / sizeof(Vector)) __builtin_prefetch(slot + v);
     }
 
-    /// Fetches the group of a far row, and the lists of a nearer one.
-    [[gnu::always_inline]] static void prefetch_rows(const Elimination& walk, std::size_t current) {
-        __builtin_prefetch(walk.groups + walk.rows[current + 2 * rows_ahead].group);
-        const GroupRow& near = walk.rows[current + rows_ahead];
-        const RowGroup& group = walk.groups[near.group];
-        __builtin_prefetch(group.positions + near.begin);
-        __builtin_prefetch(group.columns + near.begin);
-        __builtin_prefetch(group.columns + near.begin + 16);
-    }
-
     /// The product for its targets from `first` to `first + columns`, summed in registers.
     template <std::size_t columns>
-    [[gnu::always_inline]] static void tile(const Modulus& modulus, Vector* slots, const Product& product,
+    [[gnu::always_inline]] static void tile(const Modulus& modulus, Vector* slots, const Product<Residue>& product,
                                             std::size_t first) {
         const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
         const Residue* coefficients[columns];
@@ -101,8 +90,8 @@ class PanelKernel {
 
     /// Covers as many targets from `first` on as tiles of `columns` do, and returns the first one left.
     template <std::size_t columns>
-    [[gnu::always_inline]] static std::size_t tiles(const Modulus& modulus, Vector* slots, const Product& product,
-                                                    std::size_t first) {
+    [[gnu::always_inline]] static std::size_t tiles(const Modulus& modulus, Vector* slots,
+                                                    const Product<Residue>& product, std::size_t first) {
         for (; first + columns <= product.target_count; first += columns) {
             if (first + 2 * columns <= product.target_count) {
 #pragma GCC unroll 8
@@ -120,8 +109,6 @@ class PanelKernel {
         return Simd::any(seen);
     }
 
-    /// Turns a pivot column into the multipliers that clear it, or adds a row to be reduced to its leading column.
-    /// Returns whether any multiplier is non-zero.
     static bool take_multipliers(const Modulus& modulus, Vector* slots, const GroupRow& row) {
         Vector* const multipliers = slots + row.slot * slot_vectors;
         if (!any_in_slot(multipliers)) return false;
@@ -138,10 +125,11 @@ class PanelKernel {
     }
 
 public:
-    [[gnu::noinline]] static void accumulate(const Modulus& shared_modulus, void* panel, const Product& whole) {
+    [[gnu::noinline]] static void accumulate(const Modulus& shared_modulus, void* panel,
+                                             const Product<Residue>& whole) {
         // Local copies cannot alias the panel, so they stay in registers across its stores.
         const Modulus modulus = shared_modulus;
-        Product pass = whole;
+        Product<Residue> pass = whole;
         auto* const slots = static_cast<Vector*>(panel);
         const std::uint32_t depth = rows_per_pass / modulus.products_per_fold * modulus.products_per_fold;
         for (std::uint32_t remaining = whole.factor_count; remaining != 0; remaining -= pass.factor_count) {
@@ -153,20 +141,11 @@ public:
         }
     }
 
-    static void eliminate(const Modulus& modulus, void* panel, const Elimination& walk) {
+    static void eliminate(const Modulus& modulus, void* panel, const Elimination<Residue>& walk) {
         auto* const slots = static_cast<Vector*>(panel);
-        for (std::size_t i = 0; i < walk.row_count; ++i) {
-            if (i + 2 * rows_ahead < walk.row_count) prefetch_rows(walk, i);
-            const GroupRow& row = walk.rows[i];
-            const RowGroup& group = walk.groups[row.group];
-            Factor* const factors = walk.factors + group.first_row;
-            std::uint32_t& count = walk.factor_counts[row.group];
-            if (take_multipliers(modulus, slots, row)) factors[count++] = {row.offset, row.slot};
-            if (count == 0 || row.begin == row.end) continue;
-            accumulate(modulus, panel,
-                       {walk.blocks[group.block], factors, count, group.positions + row.begin,
-                        group.columns + row.begin, row.end - row.begin});
-        }
+        walk_rows(
+            walk, [&](const GroupRow& row) { return take_multipliers(modulus, slots, row); },
+            [&](const Product<Residue>& product) { accumulate(modulus, panel, product); });
     }
 };
 
@@ -229,11 +208,11 @@ class GenericKernel {
         }
     }
 
-    static void accumulate(const Modulus& modulus, PanelView panel, const Product& product) {
+    static void accumulate(const Modulus& modulus, PanelView panel, const Product<Residue>& product) {
         with_lanes(panel.lanes, [&](auto kernel) { decltype(kernel)::accumulate(modulus, panel.slots, product); });
     }
 
-    static void eliminate(const Modulus& modulus, PanelView panel, const Elimination& elimination) {
+    static void eliminate(const Modulus& modulus, PanelView panel, const Elimination<Residue>& elimination) {
         with_lanes(panel.lanes, [&](auto kernel) { decltype(kernel)::eliminate(modulus, panel.slots, elimination); });
     }
 
@@ -288,9 +267,7 @@ class GenericKernel {
     }
 
 public:
-    static constexpr Kernel kernel{sizeof(typename Simd::Accumulator),
-                                   Simd::lane_step,
-                                   Simd::most_lanes,
+    static constexpr Kernel kernel{{sizeof(typename Simd::Accumulator), Simd::lane_step, Simd::most_lanes},
                                    load,
                                    store,
                                    accumulate,

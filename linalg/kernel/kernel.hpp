@@ -40,8 +40,9 @@ struct Factor {
 
 /// For each c: slot targets[c] += the sum over the factors f of slot f.slot * coefficients[f.offset + positions[c]].
 /// The targets differ from each other and from the factors' slots.
+template <class Entry>
 struct Product {
-    const Residue* coefficients;
+    const Entry* coefficients;
     const Factor* factors;
     std::uint32_t factor_count;
     const std::uint32_t* positions;
@@ -87,23 +88,27 @@ struct GroupRow {
 
 /// One walk over a matrix of groups. Rows come by increasing lead, and in each column the pivot row comes
 /// last.
+template <class Entry>
 struct Elimination {
     const GroupRow* rows;
     std::size_t row_count;
     const RowGroup* groups;
-    const Residue* const* blocks;
+    const Entry* const* blocks;
     /// Scratch space: one item for each row, and one zero for each group.
     Factor* factors;
     std::uint32_t* factor_counts;
 };
 
-/// The bulk arithmetic for one instruction set and accumulator width.
-struct Kernel {
+/// The panels that a kernel works on.
+struct PanelFormat {
     std::size_t accumulator_bytes;
     /// Panels have a multiple of `lane_step` lanes, and at most `most_lanes`.
     std::size_t lane_step;
     std::size_t most_lanes;
+};
 
+/// The bulk arithmetic for one instruction set and accumulator width, for primes below 2^31.
+struct Kernel : PanelFormat {
     /// Fills `count` slots from `first` on with rows of `width` residues, and their other lanes with zeros. Returns
     /// whether any residue is non-zero.
     bool (*load)(PanelView panel, std::uint32_t first, std::uint32_t count, const Residue* rows, std::size_t stride,
@@ -111,10 +116,10 @@ struct Kernel {
     /// Writes the first `width` lanes of the listed slots, reduced, as rows.
     void (*store)(const Modulus& modulus, PanelView panel, const std::uint32_t* slots, std::uint32_t count,
                   Residue* rows, std::size_t stride, std::size_t width);
-    void (*accumulate)(const Modulus& modulus, PanelView panel, const Product& product);
+    void (*accumulate)(const Modulus& modulus, PanelView panel, const Product<Residue>& product);
     /// Adds to a zero panel the rows to be reduced, times the multipliers in their slots, and clears the pivot columns
     /// with the pivot rows. Each pivot column is left holding the multipliers of its row.
-    void (*eliminate)(const Modulus& modulus, PanelView panel, const Elimination& elimination);
+    void (*eliminate)(const Modulus& modulus, PanelView panel, const Elimination<Residue>& elimination);
     void (*scale)(const Modulus& modulus, Residue* values, std::size_t count, Residue factor);
     /// Works in place, without a panel, which wins when the product has few rows or little depth.
     void (*multiply_thin)(const Modulus& modulus, const ThinProduct& product);

@@ -73,9 +73,9 @@ TEST_CASE("the zero and unit ideals") {
 }
 
 TEST_CASE("only an exact run modulo a prime is proved") {
-    CHECK(groebner_basis(generate("eco", 3, "7"), {.exact = true}).status() == Status::proved);
+    CHECK(groebner_basis(generate("eco", 3, "7"), {.certify = true}).status() == Status::proved);
     CHECK(groebner_basis(generate("eco", 3, "7")).status() == Status::probable);
-    CHECK(groebner_basis(generate("eco", 3), {.exact = true}).status() == Status::probable);
+    CHECK(groebner_basis(generate("eco", 3), {.certify = true}).status() == Status::probable);
 }
 
 TEST_CASE("the families follow their definitions") {

@@ -216,7 +216,7 @@ TEST_CASE("what is not a polynomial is refused") {
         {"x,y,x\n0\nx", 1, 5, "twice"},
         {"x\n0\nX", 3, 1, "not a declared"},
         {"x\n91\nx", 2, 1, "not a prime"},
-        {"x\n2147483659\nx", 2, 1, "too large"},
+        {"x\n18446744073709551617\nx", 2, 1, "not a prime"},
     });
 }
 

@@ -9,8 +9,10 @@ using namespace staircase::testing;
 
 namespace {
 
-bool product_is_right(const PrimeField& field, Matrix sum, const Matrix& left, const Matrix& right) {
-    Matrix expected = sum;
+template <class Field>
+bool product_is_right(const Field& field, MatrixOver<Field> sum, const MatrixOver<Field>& left,
+                      const MatrixOver<Field>& right) {
+    MatrixOver<Field> expected = sum;
     for (std::size_t i = 0; i < left.rows(); ++i) {
         for (std::size_t k = 0; k < right.rows(); ++k) add_row(field, expected.row(i), left(i, k), right.row(k));
     }
@@ -18,31 +20,44 @@ bool product_is_right(const PrimeField& field, Matrix sum, const Matrix& left, c
     return sum == expected;
 }
 
-Matrix filled(std::size_t rows, std::size_t columns, Residue value) {
-    Matrix matrix(rows, columns);
+template <class Coefficient>
+BasicMatrix<Coefficient> filled(std::size_t rows, std::size_t columns, Coefficient value) {
+    BasicMatrix<Coefficient> matrix(rows, columns);
     for (std::size_t i = 0; i < rows; ++i) std::ranges::fill(matrix.row(i), value);
     return matrix;
 }
 
 }  // namespace
 
-TEST_CASE("Residues are centred and invert") {
+TEST_CASE("Residues are centred, and their arithmetic is that of the integers") {
     Random random(1);
-    for (const PrimeField& field : test_fields()) {
-        const std::int64_t p = field.prime();
-        for (int round = 0; round < 50; ++round) {
-            const auto value = static_cast<std::int64_t>(random.next()) / 2;
-            const Residue a = field.reduce(value);
-            REQUIRE(((value - a) % p == 0 && -p < 2 * std::int64_t{a} && 2 * std::int64_t{a} <= p));
-            if (a != 0) REQUIRE((field.multiply(a, field.inverse(a)) == 1 && field.power(a, field.prime() - 1) == 1));
+    for_each_test_field([&](const auto& field) {
+        const mpz_class p = field.characteristic();
+        CAPTURE(p.get_str());
+        const auto is_residue_of = [&](const auto& residue, const mpz_class& value) {
+            const mpz_class centred = to_integer(residue);
+            return (centred - value) % p == 0 && -p < 2 * centred && 2 * centred <= p;
+        };
+        std::vector<mpz_class> values{0, 1, -1, p / 2, p / 2 + 1, -p * p - 2};
+        for (int i = 0; i < 4; ++i) values.emplace_back(to_integer(random_element(field, random)) + i * p);
+        for (const mpz_class& x : values) {
+            const auto a = field.reduce(x);
+            REQUIRE((is_residue_of(a, x) && is_residue_of(field.negate(a), -x)));
+            if (a != 0) REQUIRE(((to_integer(field.inverse(a)) * x - 1) % p == 0));
+            REQUIRE(std::ranges::all_of(values, [&](const mpz_class& y) {
+                const auto b = field.reduce(y);
+                return is_residue_of(field.add(a, b), x + y) && is_residue_of(field.subtract(a, b), x - y) &&
+                       is_residue_of(field.multiply(a, b), x * y) && (a < b) == (to_integer(a) < to_integer(b));
+            }));
         }
-    }
+        for (const std::int64_t x : {INT64_MIN, INT64_MAX}) REQUIRE(is_residue_of(field.reduce(x), x));
+    });
 }
 
 TEST_CASE("Every kernel multiplies as the definition says") {
     Random random(2);
-    for (const PrimeField& field : test_fields()) {
-        CAPTURE(field.prime(), field.kernel().most_lanes);
+    for_each_test_field([&]<class Field>(const Field& field) {
+        CAPTURE(field.characteristic().get_str(), field.kernel().most_lanes);
         for (std::size_t columns = 1; columns < 150; columns += 13) {
             const std::size_t rows = 1 + random.below(15);
             const std::size_t depth = 1 + random.below(140);
@@ -50,36 +65,39 @@ TEST_CASE("Every kernel multiplies as the definition says") {
                                      random_matrix(field, rows, depth, random),
                                      random_matrix(field, depth, columns, random)));
         }
-        REQUIRE(product_is_right(field, Matrix(400, 3), random_matrix(field, 400, 5, random),
+        REQUIRE(product_is_right(field, MatrixOver<Field>(400, 3), random_matrix(field, 400, 5, random),
                                  random_matrix(field, 5, 3, random)));
-    }
+    });
 }
 
 TEST_CASE("Sums of the largest products do not overflow") {
-    for (const PrimeField& field : test_fields()) {
-        CAPTURE(field.prime(), field.kernel().most_lanes);
-        const Residue highest = field.modulus().highest;
-        for (const Residue other : {highest, field.modulus().lowest}) {
-            REQUIRE(product_is_right(field, filled(7, 9, other), filled(7, 700, highest), filled(700, 9, other)));
+    for_each_test_field([&]<class Field>(const Field& field) {
+        CAPTURE(field.characteristic().get_str(), field.kernel().most_lanes);
+        // Centred kernels meet their extremes at half the prime, and those on limbs just below the prime.
+        const ElementOf<Field> highest = field.reduce(mpz_class(field.characteristic() / 2));
+        const ElementOf<Field> last = field.negate(1);
+        for (const auto& [a, b] : {std::pair(highest, highest), {highest, field.negate(highest)}, {last, last}}) {
+            REQUIRE(product_is_right(field, filled(3, 9, b), filled(3, 700, a), filled(700, 9, b)));
         }
-    }
+        REQUIRE(product_is_right(field, filled(1, 1, last), filled(1, 9000, last), filled(9000, 1, last)));
+    });
 }
 
 TEST_CASE("The echelon form is that of Gauss-Jordan elimination, however the rows arrive") {
     Random random(3);
-    for (const PrimeField& field : test_fields()) {
-        CAPTURE(field.prime(), field.kernel().most_lanes);
+    for_each_test_field([&]<class Field>(const Field& field) {
+        CAPTURE(field.characteristic().get_str(), field.kernel().most_lanes);
         // Wide rows are echelonised through a window, which fails where it sees less than the whole rank.
         const std::size_t rank = 1 + random.below(25);
-        Matrix factor = random_matrix(field, rank, random.below(3) == 0 ? 45 : 400, random);
+        MatrixOver<Field> factor = random_matrix(field, rank, random.below(3) == 0 ? 45 : 400, random);
         for (std::size_t i = 0; i < rank; i += 1 + random.below(rank)) {
             std::fill_n(factor.row(i).begin(), random.below(factor.columns()), 0);
         }
-        const Matrix matrix = multiply(field, random_matrix(field, 30, rank, random).view(), factor.view());
-        const Matrix expected = textbook_echelon(field, matrix);
+        const MatrixOver<Field> matrix = multiply(field, random_matrix(field, 30, rank, random).view(), factor.view());
+        const MatrixOver<Field> expected = textbook_echelon(field, matrix);
 
         Echelon echelon(field, matrix.columns());
-        Matrix independent(0, matrix.columns());
+        MatrixOver<Field> independent(0, matrix.columns());
         for (std::size_t first = 0; first < matrix.rows(); first += 10) {
             for (const std::uint32_t i : echelon.absorb(matrix.view().row_range(first, 10))) {
                 independent.resize_rows(independent.rows() + 1);
@@ -93,5 +111,5 @@ TEST_CASE("The echelon form is that of Gauss-Jordan elimination, however the row
         for (const std::uint32_t i : echelon.rows_by_pivot()) {
             REQUIRE(std::ranges::equal(echelon.rows().row(i), expected.row(next++)));
         }
-    }
+    });
 }

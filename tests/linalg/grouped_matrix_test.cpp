@@ -12,27 +12,28 @@ using namespace staircase::testing;
 namespace {
 
 /// A random matrix of groups, each with a block of its own, and its targets' remainders by row-at-a-time reduction.
+template <class Field>
 class Example {
 public:
     /// The targets repeat a few rows, so that their rank is far below their number.
-    Example(const PrimeField& field, std::size_t targets, std::size_t distinct, Random& random) : field_(field) {
+    Example(const Field& field, std::size_t targets, std::size_t distinct, Random& random) : field_(field) {
         matrix.columns = columns;
         matrix.targets = targets;
         matrix.lists.emplace_back();
-        Matrix pivot_rows(columns, columns);
+        MatrixOver<Field> pivot_rows(columns, columns);
         std::vector<std::uint32_t> leads;
         for (std::uint32_t column = 0; column < columns; ++column) {
             (random.below(3) == 0 ? matrix.free_columns : leads).push_back(column);
             if (leads.empty() || (random.below(9) != 0 && column + 1 < columns)) continue;
-            const Matrix rows = add_group(leads, random.next());
+            const MatrixOver<Field> rows = add_group(leads, random.next());
             for (std::size_t i = 0; i < leads.size(); ++i)
                 std::ranges::copy(rows.row(i), pivot_rows.row(leads[i]).begin());
             leads.clear();
         }
 
-        remainders = Matrix(targets, matrix.free_columns.size());
+        remainders = MatrixOver<Field>(targets, matrix.free_columns.size());
         for (std::size_t i = 0; i < targets; ++i) {
-            Matrix row = add_group({no_column}, random.below(distinct));
+            MatrixOver<Field> row = add_group({no_column}, random.below(distinct));
             matrix.rows.back().slot = static_cast<std::uint32_t>(columns + i);
             for (std::size_t j = 0; j < columns; ++j) {
                 if (pivot_rows(j, j) != 0) add_row(field, row.row(0), field.negate(row(0, j)), pivot_rows.row(j));
@@ -43,14 +44,14 @@ public:
     }
 
     GroupedMatrix matrix;
-    std::vector<const Residue*> blocks;
-    Matrix remainders;
+    std::vector<const ElementOf<Field>*> blocks;
+    MatrixOver<Field> remainders;
 
 private:
     static constexpr std::uint32_t columns = 90;
 
     /// Adds rows with these leads, and returns them in full.
-    Matrix add_group(const std::vector<std::uint32_t>& leads, std::uint64_t seed) {
+    MatrixOver<Field> add_group(const std::vector<std::uint32_t>& leads, std::uint64_t seed) {
         Random random(seed);
         std::uint32_t* const positions = matrix.lists[0].allocate(columns);
         std::uint32_t* const list = matrix.lists[0].allocate(columns);
@@ -63,16 +64,16 @@ private:
         const auto group = static_cast<std::uint32_t>(matrix.groups.size());
         matrix.groups.push_back({positions, list, group, static_cast<std::uint32_t>(matrix.rows.size())});
 
-        Matrix& block = storage_.emplace_back(leads.size(), columns);
+        MatrixOver<Field>& block = storage_.emplace_back(leads.size(), columns);
         blocks.push_back(block.view().data);
-        Matrix rows(leads.size(), columns);
+        MatrixOver<Field> rows(leads.size(), columns);
         const auto after = [&](std::uint32_t lead) {
             return lead == no_column ? 0
                                      : static_cast<std::uint32_t>(std::upper_bound(list, list + length, lead) - list);
         };
         for (std::uint32_t i = 0; i < leads.size(); ++i) {
             for (std::uint32_t c = after(leads[i]); c < length; ++c) {
-                rows(i, list[c]) = block(i, list[c]) = field_.from_random_bits(random.next());
+                rows(i, list[c]) = block(i, list[c]) = random_element(field_, random);
             }
             if (leads[i] != no_column) rows(i, leads[i]) = 1;
             const std::uint32_t end = i + 1 < leads.size() ? after(leads[i + 1]) : length;
@@ -81,11 +82,12 @@ private:
         return rows;
     }
 
-    const PrimeField& field_;
-    std::vector<Matrix> storage_;
+    const Field& field_;
+    std::vector<MatrixOver<Field>> storage_;
 };
 
-bool spans(const Echelon& echelon, const Matrix& expected) {
+template <class Field>
+bool spans(const Echelon<Field>& echelon, const MatrixOver<Field>& expected) {
     std::size_t next = 0;
     return echelon.rank() == expected.rows() && std::ranges::all_of(echelon.rows_by_pivot(), [&](std::uint32_t i) {
                return std::ranges::equal(echelon.rows().row(i), expected.row(next++));
@@ -97,16 +99,16 @@ bool spans(const Echelon& echelon, const Matrix& expected) {
 TEST_CASE("Panels reduce as one row at a time does, on one thread and on several") {
     Random random(1);
     std::size_t round = 0;
-    for (const PrimeField& field : test_fields()) {
+    for_each_test_field([&]<class Field>(const Field& field) {
         const std::size_t targets = 1 + random.below(round % 2 == 0 ? 30 : 150);
         Example example(field, targets, 1 + random.below(20), random);
         // The stated work only decides how threads are used.
         example.matrix.work = std::size_t{1} << 30;
-        const Matrix expected = textbook_echelon(field, example.remainders);
-        CAPTURE(field.prime(), round);
+        const MatrixOver<Field> expected = textbook_echelon(field, example.remainders);
+        CAPTURE(field.characteristic().get_str(), round);
         with_threads(1 + round++ % 4, [&] {
-            Matrix remainders(targets, example.remainders.columns());
-            reduce_targets(field, example.matrix, example.blocks, [&](std::size_t first, ConstMatrixView rows) {
+            MatrixOver<Field> remainders(targets, example.remainders.columns());
+            reduce_targets(field, example.matrix, example.blocks, [&](std::size_t first, ConstViewOver<Field> rows) {
                 for (std::size_t i = 0; i < rows.rows; ++i)
                     std::ranges::copy(rows.row(i), remainders.row(first + i).begin());
             });
@@ -114,5 +116,5 @@ TEST_CASE("Panels reduce as one row at a time does, on one thread and on several
             REQUIRE(spans(exact_span(field, example.matrix, example.blocks).echelon, expected));
             REQUIRE(spans(sampled_span(field, example.matrix, example.blocks, random.below(9), 64, random), expected));
         });
-    }
+    });
 }

@@ -40,6 +40,12 @@ public:
     using Error::Error;
 };
 
+/// The operation's stop token asked it to end.
+class STAIRCASE_API Stopped : public Error {
+public:
+    using Error::Error;
+};
+
 /// Reading or writing failed.
 class STAIRCASE_API SystemError : public Error {
 public:

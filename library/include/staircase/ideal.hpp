@@ -19,6 +19,10 @@ struct InputOptions {
     std::vector<std::string> variables{};
     /// In decimal: 0 for Q, or a prime.
     std::string characteristic{};
+    /// An irreducible polynomial in a new name, whose root joins the field.
+    std::string extension{};
+    /// Names that belong to the coefficients.
+    std::vector<std::string> parameters{};
 };
 
 /// A list of polynomials with their variables and field. It never changes, and copies share their data.

@@ -27,7 +27,7 @@ Residue value_at(const PrimeField& field, const ModularPolynomial& f, const Poin
     for (std::size_t term = 0; term < f.size(); ++term) {
         Residue value = f.coefficient(term);
         for (std::size_t i = 0; i < point.size(); ++i) {
-            value = field.multiply(value, field.power(point[i], f.monomial(term)[i]));
+            value = field.multiply(value, linalg::power(field, point[i], f.monomial(term)[i]));
         }
         sum = field.add(sum, value);
     }

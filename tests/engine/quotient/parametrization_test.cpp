@@ -93,12 +93,17 @@ void check_points(const solving::RationalParametrization& found, const Scheme& s
     }
 }
 
+solving::ModularSolutionSet solved(const ModularPolynomials& generators, std::size_t count, std::uint32_t prime) {
+    ModularRun run(prime, {});
+    return solving::solve_modulo(run, generators, count);
+}
+
 Residue value_at(const PrimeField& field, const ModularPolynomial& f, const std::vector<Residue>& point) {
     Residue sum = 0;
     for (std::size_t term = 0; term < f.size(); ++term) {
         Residue value = f.coefficient(term);
         for (std::size_t i = 0; i < point.size(); ++i)
-            value = field.multiply(value, field.power(point[i], f.monomial(term)[i]));
+            value = field.multiply(value, linalg::power(field, point[i], f.monomial(term)[i]));
         sum = field.add(sum, value);
     }
     return sum;
@@ -140,7 +145,7 @@ TEST_CASE("chosen points come back over GF(p) with their multiplicities") {
         std::vector<ModularPoint> expected;
         for (const auto& [point, multiplicity] : scheme)
             expected.push_back({{point.begin(), point.end()}, multiplicity});
-        const auto found = parametrize(image_modulo(field, ideal_of(scheme)), variables, prime, {});
+        const auto found = solved(image_modulo(field, ideal_of(scheme)), variables, prime);
         REQUIRE(found.points == expected);
         REQUIRE(found.points_in_extensions == 0);
     }
@@ -177,7 +182,7 @@ TEST_CASE("a prime at which two solutions coincide is passed over") {
 }
 
 TEST_CASE("a grid with more points than the field has elements is listed without a form") {
-    const auto found = parametrize(image_modulo(PrimeField(2), grid(7, 2)), 7, 2, {});
+    const auto found = solved(image_modulo(PrimeField(2), grid(7, 2)), 7, 2);
     CHECK(found.points.size() == 128);
     CHECK(std::ranges::adjacent_find(found.points) == found.points.end());
     CHECK(found.points_in_extensions == 0);
@@ -192,13 +197,15 @@ TEST_CASE("the points in a small field are those found by trial") {
     for (int round = 0; round < 60; ++round) {
         CAPTURE(prime, round);
         const ModularPolynomials system = testing::random_system(ring, {variables, 6, 3 + random.below(2)}, random);
-        const auto found = parametrize(system, variables, prime, {});
+        const auto found = solved(system, variables, prime);
         if (found.extent.dimension > 0) continue;
         std::set<std::vector<Residue>> zeros;
-        std::vector<FieldPoint> points;
+        std::vector<FieldPoint<PrimeField>> points;
         for (const ModularPoint& point : found.points) {
-            zeros.insert(point.coordinates);
-            points.push_back({point.coordinates, point.multiplicity});
+            std::vector<Residue> coordinates;
+            for (const Integer& value : point.coordinates) coordinates.push_back(run.field().reduce(value));
+            zeros.insert(coordinates);
+            points.push_back({coordinates, point.multiplicity});
         }
         REQUIRE(zeros == zeros_by_trial(run.field(), system));
         if (found.extent.dimension < 0) continue;
@@ -207,7 +214,7 @@ TEST_CASE("the points in a small field are those found by trial") {
         const ModularPolynomials basis = run.groebner_basis(system, ring.order());
         QuotientRing quotient_ring(run, basis, ring.order());
         const Algebra algebra(quotient_ring);
-        REQUIRE(field_points(algebra) == points);
+        REQUIRE(field_points_by_splitting(algebra) == points);
         REQUIRE(algebra.reduced().dimension() == points.size() + found.points_in_extensions);
     }
 }
@@ -215,8 +222,8 @@ TEST_CASE("the points in a small field are those found by trial") {
 TEST_CASE("points in extensions are counted once each") {
     const ModularRing ring(PrimeField(2), MonomialOrder::grevlex(2));
     // x^4 - x has the four elements of GF(4) as its roots, and y^8 - y^2 has each of them twice.
-    const auto found = parametrize(
-        {polynomial_of(ring, {{1, {4, 0}}, {1, {1, 0}}}), polynomial_of(ring, {{1, {0, 8}}, {1, {0, 2}}})}, 2, 2, {});
+    const auto found = solved(
+        {polynomial_of(ring, {{1, {4, 0}}, {1, {1, 0}}}), polynomial_of(ring, {{1, {0, 8}}, {1, {0, 2}}})}, 2, 2);
     CHECK(found.points == std::vector<ModularPoint>{{{0, 0}, 2}, {{0, 1}, 2}, {{1, 0}, 2}, {{1, 1}, 2}});
     CHECK(found.points_in_extensions == 12);
 }

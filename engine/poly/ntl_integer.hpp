@@ -7,19 +7,19 @@
 
 #include "engine/poly/rational_field.hpp"
 
-namespace staircase::modular {
+namespace staircase::engine {
 
 static_assert(NTL_ZZ_NBITS == GMP_NUMB_BITS, "NTL must be built on GMP");
 
-inline NTL::ZZ to_ntl(const engine::Integer& value) {
+inline NTL::ZZ to_ntl(const Integer& value) {
     NTL::ZZ result;
     NTL::ZZ_limbs_set(result, mpz_limbs_read(value.get_mpz_t()), static_cast<long>(mpz_size(value.get_mpz_t())));
     if (value < 0) NTL::negate(result, result);
     return result;
 }
 
-inline engine::Integer from_ntl(const NTL::ZZ& value) {
-    engine::Integer result;
+inline Integer from_ntl(const NTL::ZZ& value) {
+    Integer result;
     const long limbs = value.size();
     if (limbs == 0) return result;
     std::copy_n(NTL::ZZ_limbs_get(value), limbs, mpz_limbs_write(result.get_mpz_t(), limbs));
@@ -27,4 +27,4 @@ inline engine::Integer from_ntl(const NTL::ZZ& value) {
     return result;
 }
 
-}  // namespace staircase::modular
+}  // namespace staircase::engine

@@ -1,0 +1,172 @@
+#pragma once
+
+// The dense product on limbs, written once over a vector type under the rules of generic.hpp. `Simd` supplies:
+//   Vector, width            so many unsigned 64-bit integers, with +, & and >>
+//   limb_bits                the size of a factor
+//   splits_products          whether a product comes as two limbs, or whole
+//   add_low(sum, a, b)       sum plus the products, or plus their low limbs
+//   add_high(sum, a, b)      sum plus their high limbs
+//   lane_step, most_lanes    the panel widths to offer
+//   tile_sums                the registers to spend on sums
+
+#include <cstddef>
+#include <cstdint>
+
+#include "linalg/kernel/limb_kernel.hpp"
+
+// NOLINTBEGIN(*-avoid-c-arrays)
+namespace staircase::linalg {
+
+/// For primes of at most `bits` bits, a multiple of 64.
+template <class Simd, class Entry, std::size_t bits>
+class LimbProduct {
+    using Vector = typename Simd::Vector;
+    using Word = std::uint64_t;
+
+    static constexpr std::size_t at_most(std::size_t bound, std::size_t value) { return value < bound ? value : bound; }
+
+    static constexpr std::size_t words = bits / 64;
+    static constexpr std::size_t limb_bits = Simd::limb_bits;
+    static constexpr Word limb_mask = (Word{1} << limb_bits) - 1;
+    static constexpr std::size_t limbs = (bits + limb_bits - 1) / limb_bits;
+    /// The top limb takes at most 24 bits of a product, and so has room for 2^32 of them.
+    static constexpr std::size_t sum_limbs = (2 * bits - 24 + limb_bits - 1) / limb_bits + 1;
+
+    /// The rows whose products fit the limbs of a sum before their carries must move on.
+    static constexpr std::size_t depth =
+        at_most(rows_per_pass, Simd::splits_products ? (Word{1} << (64 - limb_bits)) / (2 * limbs) - 1
+                                                     : (Word{1} << (64 - 2 * limb_bits)) / limbs - 1);
+
+    static constexpr std::size_t tile_numbers = Simd::tile_sums > sum_limbs ? Simd::tile_sums / sum_limbs : 1;
+    static constexpr std::size_t widest_strip = at_most(Simd::most_lanes / Simd::width, tile_numbers);
+    static constexpr std::size_t widest_tile = tile_numbers / widest_strip;
+
+    static Word word_of(const WordResidue& value, std::size_t /*index*/) { return static_cast<Word>(value); }
+    static Word word_of(const WideResidue& value, std::size_t index) { return value.words[index]; }
+
+    /// Writes the limbs of the representative in [0, p).
+    [[gnu::always_inline]] static void split(const Word* prime, const Entry& value, Word* result) {
+        const Word is_negative = 0 - (word_of(value, words - 1) >> 63);
+        Word natural[words + 1] = {};
+        __uint128_t carry = 0;
+#pragma GCC unroll 9
+        for (std::size_t w = 0; w < words; ++w, carry >>= 64) {
+            carry = carry + word_of(value, w) + (prime[w] & is_negative);
+            natural[w] = static_cast<Word>(carry);
+        }
+#pragma GCC unroll 24
+        for (std::size_t k = 0; k < limbs; ++k) {
+            const Word* const at = natural + k * limb_bits / 64;
+            result[k] =
+                static_cast<Word>((static_cast<__uint128_t>(at[1]) << 64 | at[0]) >> k * limb_bits % 64) & limb_mask;
+        }
+    }
+
+    /// sum += coefficient * multiplier, for a multiplier whose limbs lie `stride` vectors apart.
+    [[gnu::always_inline]] static void add_product(Vector* sum, const Word* coefficient, const Vector* multiplier,
+                                                   std::size_t stride) {
+#pragma GCC unroll 24
+        for (std::size_t i = 0; i < limbs; ++i) {
+            const Vector a = Vector{} + coefficient[i];
+#pragma GCC unroll 24
+            for (std::size_t j = 0; j < limbs; ++j) {
+                const Vector b = multiplier[j * stride];
+                sum[i + j] = Simd::add_low(sum[i + j], a, b);
+                if constexpr (Simd::splits_products) {
+                    if (i + j + 1 < sum_limbs) sum[i + j + 1] = Simd::add_high(sum[i + j + 1], a, b);
+                }
+            }
+        }
+    }
+
+    /// A pass over some targets, with its coefficients cut into limbs: row by row, and then target by target.
+    struct Tile {
+        const Factor* factors;
+        std::size_t factor_count;
+        const std::uint32_t* targets;
+        const Word* coefficients;
+    };
+
+    /// The tile's product in `strip` vectors of lanes, summed in registers. A limb of a slot has `stride` vectors.
+    template <std::size_t columns, std::size_t strip>
+    [[gnu::noinline]] static void multiply_strip(Vector* slots, std::size_t stride, const Tile& tile) {
+        Vector sums[columns * strip][sum_limbs];
+#pragma GCC unroll 8
+        for (std::size_t n = 0; n < columns * strip; ++n) {
+            const Vector* const target = slots + tile.targets[n / strip] * sum_limbs * stride + n % strip;
+#pragma GCC unroll 48
+            for (std::size_t k = 0; k < sum_limbs; ++k) sums[n][k] = target[k * stride];
+        }
+        for (std::size_t f = 0; f < tile.factor_count; ++f) {
+            const Vector* const multipliers = slots + tile.factors[f].slot * sum_limbs * stride;
+#pragma GCC unroll 8
+            for (std::size_t n = 0; n < columns * strip; ++n) {
+                add_product(sums[n % columns * strip + n / columns],
+                            tile.coefficients + (f * columns + n % columns) * limbs, multipliers + n / columns, stride);
+            }
+        }
+#pragma GCC unroll 8
+        for (std::size_t n = 0; n < columns * strip; ++n) {
+            Vector* const target = slots + tile.targets[n / strip] * sum_limbs * stride + n % strip;
+#pragma GCC unroll 48
+            for (std::size_t k = 0; k + 1 < sum_limbs; ++k) {
+                sums[n][k + 1] += sums[n][k] >> limb_bits;
+                target[k * stride] = sums[n][k] & limb_mask;
+            }
+            target[(sum_limbs - 1) * stride] = sums[n][sum_limbs - 1];
+        }
+    }
+
+    /// Covers the vectors of lanes from `first` on, with the widest strips that fit.
+    template <std::size_t columns, std::size_t strip = widest_strip>
+    static void multiply_strips(Vector* slots, std::size_t stride, const Tile& tile, std::size_t first = 0) {
+        for (; first + strip <= stride; first += strip) multiply_strip<columns, strip>(slots + first, stride, tile);
+        if constexpr (strip > 1) multiply_strips<columns, strip - 1>(slots, stride, tile, first);
+    }
+
+    /// Covers as many targets from `first` on as tiles of `columns` do, and returns the first one left.
+    template <std::size_t columns>
+    static std::size_t tiles(const Word* prime, PanelView panel, const Product<Entry>& pass, std::size_t first) {
+        auto* const slots = static_cast<Vector*>(panel.slots);
+        const std::size_t stride = panel.lanes / Simd::width;
+        for (; first + columns <= pass.target_count; first += columns) {
+            Word coefficients[depth * columns * limbs];
+            for (std::size_t f = 0; f < pass.factor_count; ++f) {
+                const Entry* const row = pass.coefficients + pass.factors[f].offset;
+                __builtin_prefetch(row + pass.positions[first] + 1 + 128 / sizeof(Entry));
+                for (std::size_t c = 0; c < columns; ++c) {
+                    split(prime, row[pass.positions[first + c]], coefficients + (f * columns + c) * limbs);
+                }
+            }
+            multiply_strips<columns>(slots, stride,
+                                     {pass.factors, pass.factor_count, pass.targets + first, coefficients});
+        }
+        return first;
+    }
+
+    static void accumulate(const Word* shared_prime, PanelView panel, const Product<Entry>& whole) {
+        Word prime[words];
+        for (std::size_t w = 0; w < words; ++w) prime[w] = shared_prime[w];
+        Product<Entry> pass = whole;
+        for (std::uint32_t remaining = whole.factor_count; remaining != 0; remaining -= pass.factor_count) {
+            pass.factor_count = static_cast<std::uint32_t>(at_most(depth, remaining));
+            const std::size_t first = tiles<widest_tile>(prime, panel, pass, 0);
+            if constexpr (widest_tile > 1) tiles<1>(prime, panel, pass, first);
+            pass.factors += pass.factor_count;
+        }
+    }
+
+public:
+    static constexpr LimbKernel<Entry> kernel{
+        {8 * sum_limbs, Simd::lane_step, Simd::most_lanes}, limb_bits, limbs, sum_limbs, accumulate};
+};
+
+template <class Simd>
+constexpr LimbKernels limb_kernels{
+    LimbProduct<Simd, WordResidue, 64>::kernel,  LimbProduct<Simd, WideResidue, 128>::kernel,
+    LimbProduct<Simd, WideResidue, 256>::kernel, LimbProduct<Simd, WideResidue, 384>::kernel,
+    LimbProduct<Simd, WideResidue, 576>::kernel,
+};
+
+}  // namespace staircase::linalg
+// NOLINTEND(*-avoid-c-arrays)

@@ -1,0 +1,70 @@
+#pragma once
+
+// The operations of `Kernel`, under the same names for every field.
+
+#include <cstddef>
+#include <cstdint>
+
+#include "linalg/fields.hpp"
+
+namespace staircase::linalg {
+
+/// For the fields whose kernel works on limbs.
+template <class Field>
+class PanelArithmetic {
+public:
+    using Entry = ElementOf<Field>;
+
+    /// The field outlives it.
+    PanelArithmetic(const Field& field, PanelView panel) : field_(field), kernel_(field.kernel()), panel_(panel) {}
+
+    bool load(std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride, std::size_t width) const;
+    void store(const std::uint32_t* slots, std::uint32_t count, Entry* rows, std::size_t stride,
+               std::size_t width) const;
+    void accumulate(const Product<Entry>& product) const {
+        kernel_.accumulate(field_.prime_words().data(), panel_, product);
+    }
+    void eliminate(const Elimination<Entry>& elimination) const;
+
+private:
+    std::size_t slot_words() const { return kernel_.sum_limbs * panel_.lanes; }
+    std::uint64_t* slot_at(std::size_t slot) const {
+        return static_cast<std::uint64_t*>(panel_.slots) + slot * slot_words();
+    }
+    bool any_in_slot(const std::uint64_t* slot) const;
+    // A lane is named by its lowest limb.
+    Entry read(const std::uint64_t* lane) const;
+    void write(std::uint64_t* lane, const Entry& value) const;
+    bool take_multipliers(const GroupRow& row) const;
+
+    const Field& field_;
+    const LimbKernel<Entry> kernel_;
+    const PanelView panel_;
+};
+
+template <>
+class PanelArithmetic<PrimeField> {
+public:
+    PanelArithmetic(const PrimeField& field, PanelView panel) : field_(field), panel_(panel) {}
+
+    bool load(std::uint32_t first, std::uint32_t count, const Residue* rows, std::size_t stride,
+              std::size_t width) const {
+        return field_.kernel().load(panel_, first, count, rows, stride, width);
+    }
+    void store(const std::uint32_t* slots, std::uint32_t count, Residue* rows, std::size_t stride,
+               std::size_t width) const {
+        field_.kernel().store(field_.modulus(), panel_, slots, count, rows, stride, width);
+    }
+    void accumulate(const Product<Residue>& product) const {
+        field_.kernel().accumulate(field_.modulus(), panel_, product);
+    }
+    void eliminate(const Elimination<Residue>& elimination) const {
+        field_.kernel().eliminate(field_.modulus(), panel_, elimination);
+    }
+
+private:
+    const PrimeField& field_;
+    PanelView panel_;
+};
+
+}  // namespace staircase::linalg
