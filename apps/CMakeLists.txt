@@ -1,6 +1,7 @@
 find_package(CLI11 REQUIRED)
 
-add_executable(staircase_program
+# All of the program but its main function.
+add_library(staircase_commands OBJECT
     staircase/command_line.cpp
     staircase/commands/division.cpp
     staircase/commands/gb.cpp
@@ -14,20 +15,22 @@ add_executable(staircase_program
     staircase/commands/quotient_ring.cpp
     staircase/commands/solve.cpp
     staircase/invocation.cpp
-    staircase/main.cpp
     staircase/output.cpp
     staircase/watchdog.cpp
 )
-staircase_configure(staircase_program)
-set_target_properties(staircase_program PROPERTIES OUTPUT_NAME staircase)
-target_compile_definitions(staircase_program PRIVATE $<$<BOOL:${STAIRCASE_SANITIZE}>:STAIRCASE_SANITIZE>)
+staircase_configure(staircase_commands)
+target_compile_definitions(staircase_commands PRIVATE $<$<BOOL:${STAIRCASE_SANITIZE}>:STAIRCASE_SANITIZE>)
 set_source_files_properties(staircase/command_line.cpp PROPERTIES
     COMPILE_DEFINITIONS STAIRCASE_VERSION="${PROJECT_VERSION}"
     # CLI11 is slow to optimise and runs once.
     COMPILE_OPTIONS -O1)
 
 # The program sees only the public headers. It holds its own copy of the library, so it runs wherever it is put.
-target_include_directories(staircase_program PRIVATE staircase)
-target_link_libraries(staircase_program PRIVATE staircase_static CLI11::CLI11 fmt::fmt Threads::Threads)
+target_include_directories(staircase_commands PUBLIC staircase)
+target_link_libraries(staircase_commands PUBLIC staircase_static fmt::fmt Threads::Threads PRIVATE CLI11::CLI11)
 
+add_executable(staircase_program staircase/main.cpp)
+staircase_configure(staircase_program)
+set_target_properties(staircase_program PROPERTIES OUTPUT_NAME staircase)
+target_link_libraries(staircase_program PRIVATE staircase_commands)
 install(TARGETS staircase_program)

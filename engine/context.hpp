@@ -13,6 +13,7 @@ class Cluster;
 
 namespace staircase::engine {
 
+class CheckedTrace;
 class Checkpoint;
 
 /// One F4 step. Sizes are summed over its matrices: a graded system has one for each multidegree.
@@ -60,6 +61,8 @@ struct Context {
     Observer* observer = nullptr;
     Checkpoint* checkpoint = nullptr;
     modular::Cluster* cluster = nullptr;
+    /// Of another system, to try before F4.
+    const CheckedTrace* precedent = nullptr;
 };
 
 class Stopwatch {

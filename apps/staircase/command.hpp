@@ -19,7 +19,13 @@ struct Parameter {
     bool repeats = false;
     /// Whether a positional one may be left out.
     bool optional = false;
+    /// The values that the shell offers to complete, separated by spaces.
+    std::string_view choices{};
 };
+
+constexpr bool is_positional(const Parameter& parameter) {
+    return !parameter.names.starts_with('-');
+}
 
 struct Command {
     std::string_view name;
@@ -41,10 +47,15 @@ constexpr Parameter variables_parameter{"--vars", "x,y,z", "the variables, great
 constexpr Parameter characteristic_parameter{"--char", "P", "the characteristic, 0 or a prime; overrides the header"};
 constexpr Parameter field_parameter{"--char", "P", "the characteristic, 0 (default) or a prime"};
 constexpr Parameter order_parameter{
-    "--order", "ORDER",
-    "grevlex (default), grlex, lex, elim:K, blocks:lex(2),grevlex(3),\nweights:1,2,3 or matrix:1,1;0,-1"};
+    .names = "--order",
+    .value_name = "ORDER",
+    .help = "grevlex (default), grlex, lex, elim:K, blocks:lex(2),grevlex(3),\nweights:1,2,3 or matrix:1,1;0,-1",
+    .choices = "grevlex grlex lex elim: blocks: weights: matrix:"};
 constexpr Parameter exact_parameter{"--exact", "", "reduce every row, which is slower and proves a result modulo p"};
-constexpr Parameter selection_parameter{"--selection", "RULE", "which pairs F4 takes first: normal or sugar"};
+constexpr Parameter selection_parameter{.names = "--selection",
+                                        .value_name = "RULE",
+                                        .help = "which pairs F4 takes first: normal or sugar",
+                                        .choices = "normal sugar"};
 
 // Each is in the file of its name in commands/, unless another is named.
 Command gb_command();

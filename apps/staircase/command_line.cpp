@@ -23,14 +23,13 @@ constexpr std::array shared_parameters{
 void add_parameter(CLI::App& app, const Parameter& parameter, const std::string& group) {
     const std::string names(parameter.names);
     const std::string help(parameter.help);
-    const bool is_positional = !names.starts_with('-');
-    if (!is_positional && parameter.value_name.empty()) {
+    if (!is_positional(parameter) && parameter.value_name.empty()) {
         app.add_flag(names)->description(help)->disable_flag_override()->group(group);
         return;
     }
     CLI::Option* const option = app.add_option(names)->description(help)->type_name(std::string(parameter.value_name));
-    option->required(is_positional && !parameter.optional)->group(group);
-    if (parameter.repeats) option->take_all()->allow_extra_args(is_positional);
+    option->required(is_positional(parameter) && !parameter.optional)->group(group);
+    if (parameter.repeats) option->take_all()->allow_extra_args(is_positional(parameter));
 }
 
 void add_command(CLI::App& app, const Command& command) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/errors.hpp"
 #include "engine/f4/program.hpp"
 #include "engine/f4/run.hpp"
 
@@ -15,5 +16,18 @@ PolynomialsOver<Field> f4(RunOver<Field>& run, const PolynomialsOver<Field>& gen
 template <class Field>
 PolynomialsOver<Field> reduce_by_basis(const RunOver<Field>& run, const PolynomialsOver<Field>& polynomials,
                                        const PolynomialsOver<Field>& basis, const Packing& packing, Program* program);
+
+/// Calls compute(packing, program) with ever wider lanes until the monomials fit. `program` may be null.
+template <class Compute>
+auto with_narrowest_packing(const MonomialOrder& order, Program* program, const Compute& compute) {
+    for (const unsigned lane_bits : {8U, 16U, 32U, 64U}) {
+        try {
+            return compute(Packing(order, lane_bits));
+        } catch (const LaneOverflow&) {
+            if (program != nullptr) *program = {};
+        }
+    }
+    throw SizeLimitReached("a weighted degree exceeds 2^63");
+}
 
 }  // namespace staircase::engine

@@ -19,6 +19,7 @@ public:
     InputLayout(std::vector<Support> polynomials, Form form, Basis& basis, std::uint32_t first_block);
 
     StoredRow row(std::size_t polynomial) const { return placements_[polynomial].row; }
+    std::uint32_t block_count() const { return static_cast<std::uint32_t>(sizes_.size()); }
     const Support& support(std::size_t polynomial) const { return models_[polynomial]; }
     /// For `monic_tail`.
     MonomialView leading_monomial(std::size_t polynomial) const;

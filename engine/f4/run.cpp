@@ -19,23 +19,6 @@ Trace::Trace(Trace&&) noexcept = default;
 Trace& Trace::operator=(Trace&&) noexcept = default;
 Trace::~Trace() = default;
 
-namespace {
-
-/// Calls compute(packing, program) with ever wider lanes until the monomials fit. `program` may be null.
-template <class Compute>
-auto with_narrowest_packing(const MonomialOrder& order, Program* program, const Compute& compute) {
-    for (const unsigned lane_bits : {8U, 16U, 32U, 64U}) {
-        try {
-            return compute(Packing(order, lane_bits));
-        } catch (const LaneOverflow&) {
-            if (program != nullptr) *program = {};
-        }
-    }
-    throw SizeLimitReached("a weighted degree exceeds 2^63");
-}
-
-}  // namespace
-
 template <class Field>
 RunOver<Field>::RunOver(const Field& field, const Context& context)
     : field_(field),

@@ -112,13 +112,19 @@ bool needs_no_detour(RunOver<Field>& run, const PolynomialsOver<Field>& generato
 }
 
 template <class Field>
+MonomialOrder first_order(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order) {
+    const bool is_direct = needs_no_detour(run, generators, order) || remembered(run, [&] {
+                               return std::ranges::all_of(generators, is_homogeneous<ElementOf<Field>>);
+                           });
+    return is_direct ? order : MonomialOrder::grevlex(order.variables());
+}
+
+template <class Field>
 PolynomialsOver<Field> reduced_basis(RunOver<Field>& run, const PolynomialsOver<Field>& generators,
                                      const MonomialOrder& order) {
-    if (needs_no_detour(run, generators, order) ||
-        remembered(run, [&] { return std::ranges::all_of(generators, is_homogeneous<ElementOf<Field>>); })) {
-        return run.groebner_basis(generators, order);
-    }
-    return from_grevlex(run, run.groebner_basis(generators, MonomialOrder::grevlex(order.variables())), order);
+    const MonomialOrder first = first_order(run, generators, order);
+    if (first == order) return run.groebner_basis(generators, order);
+    return from_grevlex(run, run.groebner_basis(generators, first), order);
 }
 
 template <class Field>
@@ -139,6 +145,7 @@ PolynomialsOver<Field> from_grevlex(RunOver<Field>& run, const PolynomialsOver<F
 }
 
 STAIRCASE_FOR_EACH_FIELD(needs_no_detour);
+STAIRCASE_FOR_EACH_FIELD(first_order);
 STAIRCASE_FOR_EACH_FIELD(reduced_basis);
 STAIRCASE_FOR_EACH_FIELD(from_grevlex);
 

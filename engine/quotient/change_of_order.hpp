@@ -8,6 +8,10 @@ namespace staircase::engine {
 template <class Field>
 bool needs_no_detour(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order);
 
+/// The order in which `reduced_basis` runs F4 on the generators: this one, or grevlex.
+template <class Field>
+MonomialOrder first_order(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order);
+
 /// The reduced Gröbner basis in any order, as ModularRun::groebner_basis returns it, by the route that suits the ideal:
 /// F4 in that order, or a grevlex basis and then a change of order.
 template <class Field>

@@ -1,5 +1,3 @@
-#include "staircase/gcd.hpp"
-
 // FLINT 3 declares its conversions only after GMP, and balls.hpp takes back a macro that FLINT 2 needs.
 // clang-format off
 #include <gmpxx.h>
@@ -19,6 +17,7 @@
 #include "library/formats/order_text.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
+#include "staircase/operations.hpp"
 
 namespace staircase {
 

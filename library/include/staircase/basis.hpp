@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <iosfwd>
+#include <string>
+#include <vector>
 
 #include "staircase/export.hpp"
 #include "staircase/ideal.hpp"
@@ -13,6 +15,8 @@ namespace staircase {
 /// A reduced Gröbner basis: monic polynomials by increasing leading monomial. Copies share their data.
 class STAIRCASE_API Basis {
 public:
+    const std::vector<std::string>& variables() const { return ideal_.variables(); }
+    std::string characteristic() const { return ideal_.characteristic(); }
     const Order& order() const { return order_; }
     Status status() const { return status_; }
     /// 0 for the zero ideal.
@@ -26,7 +30,7 @@ public:
 
 private:
     friend struct library::Access;
-    Basis(Ideal ideal, Order order, Status status);
+    STAIRCASE_INTERNAL Basis(Ideal ideal, Order order, Status status);
 
     Ideal ideal_;
     Order order_;

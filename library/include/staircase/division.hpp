@@ -38,7 +38,7 @@ public:
 
 private:
     friend struct library::CombinationTable;
-    explicit Combinations(std::shared_ptr<const library::CombinationTable> table);
+    STAIRCASE_INTERNAL explicit Combinations(std::shared_ptr<const library::CombinationTable> table);
 
     std::shared_ptr<const library::CombinationTable> table_;
 };
@@ -95,7 +95,7 @@ public:
 
 private:
     friend Derivation buchberger_steps(const Ideal& ideal, const Options& options);
-    Derivation(Basis basis, std::vector<std::string> steps);
+    STAIRCASE_INTERNAL Derivation(Basis basis, std::vector<std::string> steps);
 
     Basis basis_;
     std::shared_ptr<const std::vector<std::string>> steps_;

@@ -47,7 +47,7 @@ public:
 
 private:
     friend struct library::Access;
-    Ideal(std::shared_ptr<const library::System> system, std::size_t threads);
+    STAIRCASE_INTERNAL Ideal(std::shared_ptr<const library::System> system, std::size_t threads);
 
     std::shared_ptr<const library::System> system_;
     /// Those of the call that made it; `write` uses no more.

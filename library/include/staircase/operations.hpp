@@ -38,6 +38,10 @@ STAIRCASE_API Basis eliminate(const Ideal& ideal, const std::vector<std::string>
 STAIRCASE_API Ideal extension_coefficients(const Ideal& ideal, const std::vector<std::string>& dropped,
                                            const Options& options = {});
 
+/// The greatest common divisor of the generators, monic in `options.order`: the basis of the least principal ideal
+/// that contains them. It is empty if they are all zero. Throws LimitError for a huge degree.
+STAIRCASE_API Basis gcd(const Ideal& ideal, const Options& options = {});
+
 class RationalMap;
 
 /// The polynomials in the coordinates that vanish on the map's image, over the algebraic closure. Throws InputError if
@@ -56,7 +60,7 @@ public:
 private:
     friend Basis implicitize(const RationalMap& map, const Options& options);
     struct Data;
-    explicit RationalMap(std::shared_ptr<const Data> data);
+    STAIRCASE_INTERNAL explicit RationalMap(std::shared_ptr<const Data> data);
 
     std::shared_ptr<const Data> data_;
 };

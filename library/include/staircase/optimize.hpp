@@ -52,7 +52,7 @@ private:
     friend CriticalPoints optimize(const Ideal& constraints, std::string_view objective, const OptimizeOptions& wanted,
                                    const Options& options);
     struct Data;
-    explicit CriticalPoints(std::shared_ptr<const Data> data);
+    STAIRCASE_INTERNAL explicit CriticalPoints(std::shared_ptr<const Data> data);
 
     std::shared_ptr<const Data> data_;
 };

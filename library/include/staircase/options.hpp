@@ -12,6 +12,8 @@
 
 namespace staircase {
 
+class Trace;
+
 /// Which pairs F4 reduces next: those of least degree, those of least sugar, or whichever suits the order.
 enum class Selection { automatic, normal, sugar };
 
@@ -49,6 +51,8 @@ struct Options {
     /// Receives progress a line at a time, without the line end: from any thread, but never from two at once. An
     /// exception that it throws ends the operation and reaches the caller.
     std::function<void(std::string_view)> log{};
+    /// From `learn`, to speed up a system of its shape. It is not owned.
+    const Trace* trace = nullptr;
 };
 
 /// Whether a result is certain, or rests on random choices that fail with negligible probability.

@@ -21,6 +21,8 @@ public:
     /// As `parse` reads it, without spaces.
     const std::string& text() const { return text_; }
 
+    bool operator==(const Order&) const = default;
+
 private:
     explicit Order(std::string text) : text_(std::move(text)) {}
 

@@ -42,7 +42,7 @@ public:
 private:
     friend VanishingIdeal vanishing_ideal(const Points& points, const Options& options);
     friend Interpolant interpolate(const Points& points, const Options& options);
-    explicit Points(std::shared_ptr<const library::Table> table);
+    STAIRCASE_INTERNAL explicit Points(std::shared_ptr<const library::Table> table);
 
     std::shared_ptr<const library::Table> table_;
 };
@@ -58,7 +58,7 @@ public:
 
 private:
     friend VanishingIdeal vanishing_ideal(const Points& points, const Options& options);
-    VanishingIdeal(Basis basis, std::vector<std::string> standard_monomials);
+    STAIRCASE_INTERNAL VanishingIdeal(Basis basis, std::vector<std::string> standard_monomials);
 
     Basis basis_;
     std::vector<std::string> standard_monomials_;
@@ -68,6 +68,8 @@ class STAIRCASE_API Interpolant {
 public:
     /// Such as `1/2*x^2-y`.
     std::string polynomial() const;
+    /// With the polynomial as its only generator.
+    operator Ideal() const { return ideal_; }
     Status status() const { return status_; }
 
     /// The text is a valid input. Throws SystemError if the stream fails.
@@ -75,9 +77,8 @@ public:
 
 private:
     friend Interpolant interpolate(const Points& points, const Options& options);
-    Interpolant(Ideal ideal, Order order, Status status);
+    STAIRCASE_INTERNAL Interpolant(Ideal ideal, Order order, Status status);
 
-    /// With the polynomial as its only generator.
     Ideal ideal_;
     Order order_;
     Status status_;

@@ -42,7 +42,7 @@ public:
 private:
     friend Info info(const Ideal& ideal, const Options& options);
     struct Data;
-    explicit Info(std::shared_ptr<const Data> data);
+    STAIRCASE_INTERNAL explicit Info(std::shared_ptr<const Data> data);
 
     std::shared_ptr<const Data> data_;
 };
@@ -63,7 +63,7 @@ public:
 private:
     friend QuotientRing quotient_ring(const Ideal& ideal, const Options& options);
     struct Data;
-    explicit QuotientRing(std::shared_ptr<const Data> data);
+    STAIRCASE_INTERNAL explicit QuotientRing(std::shared_ptr<const Data> data);
 
     std::shared_ptr<const Data> data_;
 };

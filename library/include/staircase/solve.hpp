@@ -65,7 +65,7 @@ public:
 
 private:
     friend SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options& options);
-    explicit SolutionSet(std::shared_ptr<const solving::Answer> answer);
+    STAIRCASE_INTERNAL explicit SolutionSet(std::shared_ptr<const solving::Answer> answer);
 
     std::shared_ptr<const solving::Answer> answer_;
 };

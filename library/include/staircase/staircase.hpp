@@ -1,11 +1,11 @@
 #pragma once
 
-// Everything that the library offers. Every function may be called from several threads at once.
+// Everything that the library offers, and the one C++ header to include: later releases may divide the others
+// differently. Every function may be called from several threads at once.
 
 #include "staircase/basis.hpp"
 #include "staircase/division.hpp"
 #include "staircase/errors.hpp"
-#include "staircase/gcd.hpp"
 #include "staircase/ideal.hpp"
 #include "staircase/operations.hpp"
 #include "staircase/optimize.hpp"
