@@ -42,6 +42,8 @@ public:
     virtual void on_lift(const LiftReport& lift) = 0;
     /// A phase begins. Its name is a literal.
     virtual void on_phase(std::string_view /*phase*/) {}
+    /// F4 is about to reduce a matrix.
+    virtual void on_matrix(std::uint64_t /*degree*/, std::size_t /*rows*/, std::size_t /*columns*/) {}
     /// Time spent in a phase; a phase is reported many times. Phases do not nest, but concurrent tasks overlap.
     virtual void on_time(std::string_view phase, double seconds) = 0;
 };

@@ -87,6 +87,7 @@ private:
         Outcome<Field> outcome;
         outcome.rows = matrix.structure.rows.size();
         outcome.columns = matrix.structure.columns;
+        if (context_.observer != nullptr) context_.observer->on_matrix(step.degree, outcome.rows, outcome.columns);
         const linalg::Echelon<Field> echelon = timed(context_, "linear algebra", [&] {
             if (program_ != nullptr) return learn(targets, matrix, threads);
             if (context_.exact) return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
