@@ -10,7 +10,7 @@ namespace staircase::program {
 class Invocation;
 
 /// An argument of a command: positional (`FILE`), an option with a value (`-t,--threads` and `N`), or a
-/// flag (`--exact` and no value name). It is looked up by its last name.
+/// flag (`--certify` and no value name). It is looked up by its last name.
 struct Parameter {
     std::string_view names;
     std::string_view value_name;
@@ -51,7 +51,7 @@ constexpr Parameter order_parameter{
     .value_name = "ORDER",
     .help = "grevlex (default), grlex, lex, elim:K, blocks:lex(2),grevlex(3),\nweights:1,2,3 or matrix:1,1;0,-1",
     .choices = "grevlex grlex lex elim: blocks: weights: matrix:"};
-constexpr Parameter exact_parameter{"--exact", "", "reduce every row, which is slower and proves a result modulo p"};
+constexpr Parameter certify_parameter{"--certify", "", "prove the result, which is slower"};
 constexpr Parameter selection_parameter{.names = "--selection",
                                         .value_name = "RULE",
                                         .help = "which pairs F4 takes first: normal or sugar",

@@ -1,6 +1,7 @@
 #include "invocation.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
@@ -9,6 +10,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <iostream>
+#include <sstream>
 #include <utility>
 
 namespace staircase::program {
@@ -122,7 +124,8 @@ std::istream& Invocation::claim_input() {
 Options Invocation::chosen_options() const {
     Options options{.threads = whole_number("--threads", 1).value_or(0),
                     .seed = whole_number("--seed", 0),
-                    .certify = has("--exact")};
+                    .certify = has("--certify"),
+                    .max_degree = whole_number("--max-degree", 0)};
     if (const auto order = value("--order")) options.order = Order::parse(*order);
     if (const auto rule = value("--selection")) {
         if (*rule != "normal" && *rule != "sugar") fail_at_value("--selection", "normal or sugar", *rule);
@@ -148,12 +151,32 @@ Limits Invocation::chosen_limits() const {
 void Invocation::answer_with(const std::function<void(std::ostream&)>& write) {
     const Clock::time_point start = Clock::now();
     output_.deliver(write);
+    report_certainty();
     log_time("reading", reading_time_);
     log_time("printing", Clock::now() - start);
     log_time("total, by the clock", Clock::now() - start_);
 #ifndef STAIRCASE_SANITIZE
     std::_Exit(static_cast<int>(status_));
 #endif
+}
+
+void Invocation::answer_exact(const Ideal& polynomials) {
+    certainty_ = Status::proved;
+    answer_with([&](std::ostream& stream) {
+        if (format_ != Format::json) return polynomials.write(stream, format_);
+        std::stringstream object;
+        polynomials.write(object, format_);
+        object.ignore(1);
+        stream << R"({"status": "proved", )" << object.rdbuf();
+    });
+}
+
+/// Text has no room for the status: it must stay valid input, with the same bytes whether or not it is proved.
+void Invocation::report_certainty() const {
+    if (!certainty_ || format_ == Format::json || has("--quiet")) return;
+    if (has("--verbose") || isatty(STDERR_FILENO) != 0) {
+        log_line(certainty_ == Status::proved ? "status: proved" : "status: probable");
+    }
 }
 
 void Invocation::log_time(std::string_view phase, Clock::duration time) const {

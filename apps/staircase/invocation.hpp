@@ -33,7 +33,7 @@ public:
     /// The same, each split at its commas.
     std::vector<std::string> names(std::string_view name) const;
 
-    /// From the shared options and whichever of --order, --exact and --selection the command has.
+    /// From the shared options and whichever of --order, --certify and --selection the command has.
     const Options& options() const { return options_; }
 
     /// Reads FILE, with --vars and --char.
@@ -56,8 +56,15 @@ public:
     template <class Result>
     void answer(const Result& result, ExitStatus status = ExitStatus::answered) {
         status_ = status;
+        if constexpr (requires { result.status(); }) {
+            certainty_ = result.status();
+        } else if constexpr (requires { result.basis().status(); }) {
+            certainty_ = result.basis().status();
+        }
         answer_with([&](std::ostream& stream) { result.write(stream, format_); });
     }
+    /// For polynomials that exact arithmetic gave. An Ideal has no status of its own.
+    void answer_exact(const Ideal& polynomials);
     ExitStatus status() const { return status_; }
 
 private:
@@ -68,12 +75,14 @@ private:
     Format chosen_format() const;
     Limits chosen_limits() const;
     void answer_with(const std::function<void(std::ostream&)>& write);
+    void report_certainty() const;
     void log_time(std::string_view phase, Clock::duration time) const;
 
     Clock::time_point start_ = Clock::now();
     Clock::duration reading_time_{};
     bool input_claimed_ = false;
     ExitStatus status_ = ExitStatus::answered;
+    std::optional<Status> certainty_;
     Arguments arguments_;
     Options options_;
     Format format_;

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "engine/context.hpp"
@@ -22,6 +23,8 @@ struct BasisHints {
     /// For a submodule of a free module: the first so many variables stand for the module's basis vectors, and each
     /// term has exactly one of them, to the first power. Only elements that lead with the same one form pairs.
     std::size_t module_rank = 0;
+    /// Pairs and generators of higher degree are left out, and pairs go by the degree of their lcm, not by sugar.
+    std::optional<std::uint64_t> max_degree{};
 };
 
 /// The matrices and choices of one computation, recorded at one prime to be repeated at others. Once learned it is

@@ -41,7 +41,7 @@ Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrd
     : basis_(basis),
       grading_(grading),
       hints_(hints),
-      pairs_(basis, degree_weights(order, hints), uses_sugar(order, selection), hints.module_rank),
+      pairs_(basis, degree_weights(order, hints), !hints.max_degree && uses_sugar(order, selection), hints.module_rank),
       first_batch_(first_batch(prime)) {}
 
 void Schedule::add_generator(const Support& generator, StoredRow row) {
@@ -51,6 +51,16 @@ void Schedule::add_generator(const Support& generator, StoredRow row) {
         degree = std::max(degree, pairs_.degree(generator.monomial(term)));
     }
     generators_[degree].push_back({row, grading_.degree(generator.monomial(0))});
+}
+
+std::uint64_t Schedule::lowest_degree() const {
+    return std::min(generators_.empty() ? UINT64_MAX : generators_.begin()->first,
+                    pairs_.empty() ? UINT64_MAX : pairs_.lowest_degree());
+}
+
+bool Schedule::finished() const {
+    return unit_ideal_ || (generators_.empty() && pairs_.empty()) ||
+           lowest_degree() > hints_.max_degree.value_or(UINT64_MAX);
 }
 
 bool Schedule::is_complete(std::uint64_t degree) const {
@@ -81,10 +91,7 @@ std::size_t Schedule::expected_rank(const Step& step) const {
 }
 
 Step Schedule::next_step() {
-    Step step{std::min(generators_.empty() ? UINT64_MAX : generators_.begin()->first,
-                       pairs_.empty() ? UINT64_MAX : pairs_.lowest_degree()),
-              {},
-              0};
+    Step step{lowest_degree(), {}, 0};
     std::unordered_map<Residue, std::size_t> task_numbers;
     const auto task_of = [&](Residue multidegree) -> Task& {
         const auto [entry, is_new] = task_numbers.try_emplace(multidegree, step.tasks.size());

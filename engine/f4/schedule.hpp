@@ -36,7 +36,7 @@ public:
 
     void add_generator(const Support& generator, StoredRow row);
 
-    bool finished() const { return unit_ideal_ || (generators_.empty() && pairs_.empty()); }
+    bool finished() const;
 
     /// May have no tasks.
     Step next_step();
@@ -57,6 +57,7 @@ private:
         std::size_t rank = 0;
     };
 
+    std::uint64_t lowest_degree() const;
     bool is_complete(std::uint64_t degree) const;
     std::size_t pair_limit(std::uint64_t degree);
     std::size_t expected_rank(const Step& step) const;

@@ -16,7 +16,8 @@ namespace {
 
 engine::Integer choose_characteristic(const InputOptions& options, const std::optional<Header>& header,
                                       const Source& source) {
-    if (!options.characteristic.empty()) return parse_characteristic(options.characteristic);
+    if (!options.characteristic.empty() && !(header && options.header_wins))
+        return parse_characteristic(options.characteristic);
     if (!header) return 0;
     try {
         return parse_characteristic(header->characteristic);
@@ -26,7 +27,7 @@ engine::Integer choose_characteristic(const InputOptions& options, const std::op
 }
 
 Variables choose_variables(const InputOptions& options, const std::optional<Header>& header, const Tokens& body) {
-    if (!options.variables.empty()) return Variables::given(options.variables);
+    if (!options.variables.empty() && !(header && options.header_wins)) return Variables::given(options.variables);
     return header ? Variables::declared(header->variables, body.source()) : Variables::inferred(body);
 }
 

@@ -23,6 +23,7 @@ struct Access {
     static Basis basis(System system, const Options& options, Status status) {
         return {ideal(std::move(system), options.threads), options.order, status};
     }
+    static void mark_truncated(Basis& basis, std::uint64_t degree) { basis.truncated_at_ = degree; }
 };
 
 }  // namespace staircase::library

@@ -26,7 +26,7 @@ class Commands(ProgramTest):
                          "x1,x2,x3\n7\nx1+x2+x3,\nx2^2+x2*x3+x3^2,\nx3^3-1\n")
 
     def test_settings_leave_the_bytes_alone(self) -> None:
-        for settings in ["-t 1", "--threads 64", "--seed 0", "--exact", "--selection sugar", "--selection normal",
+        for settings in ["-t 1", "--threads 64", "--seed 0", "--certify", "--selection sugar", "--selection normal",
                          "-q -v", "--time-limit 1e3 --memory-limit 1.5TiB", "--format text", "-o -"]:
             with self.subTest(settings):
                 self.assertEqual(self.answer("gb", "-", *settings.split(), text=SYSTEM), BASIS)
@@ -43,7 +43,7 @@ class Commands(ProgramTest):
         self.assertEqual(json.loads(self.answer("gb", "-", "--format", "json", "--order", "lex", text="2λ=1, x=λ")),
                          {"variables": ["x", "λ"], "characteristic": "0", "order": "lex", "status": "probable",
                           "basis": ["λ-1/2", "x-1/2"]})
-        zero = json.loads(self.answer("gb", "-", "--format", "json", "--exact", text="x\n7\n7*x"))
+        zero = json.loads(self.answer("gb", "-", "--format", "json", "--certify", text="x\n7\n7*x"))
         self.assertEqual((zero["characteristic"], zero["status"], zero["basis"]), ("7", "proved", ["0"]))
         self.assertEqual(json.loads(self.answer("generate", "cyclic", "2", "--format", "json"))["generators"],
                          ["x1+x2", "x1*x2-1"])

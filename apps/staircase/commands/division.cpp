@@ -52,7 +52,7 @@ Command reduce_command() {
     return {.name = "reduce",
             .summary = "normal forms modulo the ideal",
             .parameters = {file_parameter, polynomial_parameter, list_parameter, cofactors_parameter,
-                           variables_parameter, characteristic_parameter, order_parameter, exact_parameter},
+                           variables_parameter, characteristic_parameter, order_parameter, certify_parameter},
             .example = "staircase reduce examples/normal-form.ms --poly '(a+b)^4'",
             .run = run_reduce};
 }
@@ -67,7 +67,7 @@ Command member_command() {
                            cofactors_parameter,
                            variables_parameter,
                            characteristic_parameter,
-                           exact_parameter},
+                           certify_parameter},
             .example = "staircase member examples/membership.ms --poly 'x^3 - z' --cofactors",
             .run = run_member};
 }
@@ -87,14 +87,14 @@ Command spoly_command() {
             .parameters = {file_parameter, variables_parameter, characteristic_parameter, order_parameter},
             .example = "staircase spoly examples/buchberger.ms",
             .run = [](Invocation& invocation) {
-                invocation.answer(s_polynomials(invocation.read_ideal(), invocation.options()));
+                invocation.answer_exact(s_polynomials(invocation.read_ideal(), invocation.options()));
             }};
 }
 
 Command syzygies_command() {
     return {.name = "syzygies",
             .summary = "generators of the relations among the polynomials",
-            .parameters = {file_parameter, variables_parameter, characteristic_parameter, exact_parameter},
+            .parameters = {file_parameter, variables_parameter, characteristic_parameter, certify_parameter},
             .example = "staircase syzygies examples/syzygies.ms",
             .run = [](Invocation& invocation) {
                 invocation.answer(syzygies(invocation.read_ideal(), invocation.options()));

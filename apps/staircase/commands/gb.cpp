@@ -41,7 +41,7 @@ Command gb_command() {
                            {"--cofactors", "", "also write each polynomial in terms of the file's own"},
                            {"--algorithm", "NAME", "f4 (default), or buchberger: the textbook's, for small systems"},
                            {"--steps", "", "use buchberger, and show each S-polynomial and its reduction"},
-                           exact_parameter,
+                           certify_parameter,
                            selection_parameter},
             .example = "staircase gb examples/three-surfaces.ms --order lex",
             .run = run};

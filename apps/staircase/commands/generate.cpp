@@ -5,8 +5,8 @@ namespace staircase::program {
 namespace {
 
 void run(Invocation& invocation) {
-    invocation.answer(generate(invocation.positional("FAMILY"), invocation.whole_number("N", 1).value(),
-                               invocation.value("--char").value_or("0")));
+    invocation.answer_exact(generate(invocation.positional("FAMILY"), invocation.whole_number("N", 1).value(),
+                                     invocation.value("--char").value_or("0")));
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ constexpr Parameter second_parameter{"B", "", "another, with the same variables 
 /// Those that every command here has come after its own.
 std::vector<Parameter> with_basis_parameters(std::vector<Parameter> own) {
     for (const Parameter& parameter :
-         {variables_parameter, characteristic_parameter, order_parameter, exact_parameter}) {
+         {variables_parameter, characteristic_parameter, order_parameter, certify_parameter}) {
         own.push_back(parameter);
     }
     return own;

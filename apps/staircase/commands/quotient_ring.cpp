@@ -3,14 +3,14 @@
 namespace staircase::program {
 
 Command quotient_ring_command() {
-    return {
-        .name = "quotient-ring",
-        .summary = "standard monomials and multiplication matrices",
-        .parameters = {file_parameter, variables_parameter, characteristic_parameter, order_parameter, exact_parameter},
-        .example = "staircase quotient-ring examples/three-surfaces.ms --order lex",
-        .run = [](Invocation& invocation) {
-            invocation.answer(quotient_ring(invocation.read_ideal(), invocation.options()));
-        }};
+    return {.name = "quotient-ring",
+            .summary = "standard monomials and multiplication matrices",
+            .parameters = {file_parameter, variables_parameter, characteristic_parameter, order_parameter,
+                           certify_parameter},
+            .example = "staircase quotient-ring examples/three-surfaces.ms --order lex",
+            .run = [](Invocation& invocation) {
+                invocation.answer(quotient_ring(invocation.read_ideal(), invocation.options()));
+            }};
 }
 
 }  // namespace staircase::program

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,6 +21,8 @@ public:
     std::string characteristic() const { return ideal_.characteristic(); }
     const Order& order() const { return order_; }
     Status status() const { return status_; }
+    /// `Options::max_degree`, if that has cut something off. The polynomials are then not the reduced basis.
+    std::optional<std::uint64_t> truncated_at() const { return truncated_at_; }
     /// 0 for the zero ideal.
     std::size_t size() const { return ideal_.size(); }
 
@@ -35,14 +39,15 @@ private:
     Ideal ideal_;
     Order order_;
     Status status_;
+    std::optional<std::uint64_t> truncated_at_;
 };
 
 STAIRCASE_API std::ostream& operator<<(std::ostream& stream, const Basis& basis);
 
-/// The reduced Gröbner basis in `options.order`.
+/// The reduced Gröbner basis in `options.order`, as far as `options.max_degree`.
 STAIRCASE_API Basis groebner_basis(const Ideal& ideal, const Options& options = {});
 
-/// The leading monomials of that basis. Over Q this is much faster, because no coefficient is reconstructed.
+/// The leading monomials of that basis. Over Q this is much faster, unless it is to be proved.
 STAIRCASE_API Basis leading_ideal(const Ideal& ideal, const Options& options = {});
 
 }  // namespace staircase

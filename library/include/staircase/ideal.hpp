@@ -23,6 +23,8 @@ struct InputOptions {
     std::string extension{};
     /// Names that belong to the coefficients.
     std::vector<std::string> parameters{};
+    /// Makes `variables` and `characteristic` serve only for a text without a header.
+    bool header_wins = false;
 };
 
 /// A list of polynomials with their variables and field. It never changes, and copies share their data.
