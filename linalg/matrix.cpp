@@ -103,6 +103,7 @@ void multiply_add(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> 
     parallel_ranges(bands * strips, grain, [&](std::size_t begin, std::size_t end) {
         Panel panel;
         for (std::size_t task = begin; task < end; ++task) {
+            throw_if_stopped();
             const std::size_t top = task / strips * sum.rows / bands;
             const std::size_t height = (task / strips + 1) * sum.rows / bands - top;
             const std::size_t first = task % strips * width;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "linalg/panel_arithmetic.hpp"
+#include "linalg/parallel.hpp"
 
 namespace staircase::linalg {
 
@@ -10,6 +11,9 @@ namespace {
 
 /// Slots pass to and from rows through a buffer of this many, which stays in the first-level cache.
 constexpr std::size_t staged_slots = 64;
+
+/// A walk over a large matrix takes many seconds, so it is made in stretches of this many rows.
+constexpr std::size_t rows_between_stops = 2048;
 
 }  // namespace
 
@@ -54,8 +58,11 @@ void PanelReducer<Field>::finish(ViewOver<Field> remainders) {
     factors_.resize(matrix_.rows.size());
     factor_counts_.assign(matrix_.groups.size(), 0);
     const PanelArithmetic<Field> slots(field_, view_);
-    slots.eliminate({matrix_.rows.data(), matrix_.rows.size(), matrix_.groups.data(), blocks_.data(), factors_.data(),
-                     factor_counts_.data()});
+    for (std::size_t first = 0; first < matrix_.rows.size(); first += rows_between_stops) {
+        throw_if_stopped();
+        slots.eliminate({&matrix_.rows[first], std::min(rows_between_stops, matrix_.rows.size() - first),
+                         matrix_.groups.data(), blocks_.data(), factors_.data(), factor_counts_.data()});
+    }
     const std::size_t lanes = view_.lanes;
     staging_.resize(staged_slots * lanes);
     const ElementOf<Field>* const staging = staging_.data();

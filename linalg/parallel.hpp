@@ -45,8 +45,13 @@ void parallel_ranges(std::size_t count, std::size_t grain, const Body& body) {
 /// Calls body(i) for each i below `count`, as `parallel_ranges` does.
 template <class Body>
 void parallel_each(std::size_t count, std::size_t grain, const Body& body) {
+    // Items of which so few make a task take microseconds each, or much longer.
+    const bool are_costly = grain <= 32;
     parallel_ranges(count, grain, [&](std::size_t begin, std::size_t end) {
-        for (std::size_t i = begin; i < end; ++i) body(i);
+        for (std::size_t i = begin; i < end; ++i) {
+            if (are_costly) throw_if_stopped();
+            body(i);
+        }
     });
 }
 

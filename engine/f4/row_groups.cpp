@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "linalg/parallel.hpp"
+
 namespace staircase::engine {
 
 RowGroups::RowGroups(const Basis& basis)
@@ -37,6 +39,8 @@ void RowGroups::multiply() {
     keys_.flush();
     for (; multiplied_rows_ < rows_.size(); ++multiplied_rows_) join_group(rows_[multiplied_rows_]);
     for (const std::uint32_t index : grown_) {
+        // A group can be as little as one product.
+        if (index % 64 == 0) linalg::throw_if_stopped();
         Group& group = groups_[index];
         const PackedList& support = basis_.block(group.block).monomials;
         const ConstBits wanted(group.positions, words_for_bits(support.size()));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "linalg/parallel.hpp"
+
 namespace staircase::engine {
 
 namespace {
@@ -88,6 +90,7 @@ auto PolynomialRing<Field>::scale(const Element& f, const Coefficient& factor) c
 template <class Field>
 auto PolynomialRing<Field>::add_multiple(const Element& f, const Coefficient& coefficient, MonomialView monomial,
                                          const Element& g) const -> Element {
+    linalg::throw_if_stopped();
     MonomialList monomials(variables());
     std::vector<Coefficient> coefficients;
     coefficients.reserve(f.size() + g.size());

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "engine/quotient/staircase.hpp"
+#include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
@@ -114,6 +115,7 @@ SeriesNumerator multiply(const SeriesNumerator& a, const SeriesNumerator& b) {
 }
 
 SeriesNumerator numerator_of_minimal(const MonomialList& generators) {
+    linalg::throw_if_stopped();
     SeriesNumerator result{{0, 1}};
     for (const MonomialList& group : components(generators)) {
         SeriesNumerator factor;
@@ -132,6 +134,7 @@ SeriesNumerator numerator_of_minimal(const MonomialList& generators) {
 }  // namespace
 
 void add_shifted(SeriesNumerator& sum, const Integer& factor, std::uint64_t shift, const SeriesNumerator& addend) {
+    linalg::throw_if_stopped();
     SeriesNumerator merged;
     merged.reserve(sum.size() + addend.size());
     auto next = sum.begin();

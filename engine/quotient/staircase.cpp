@@ -6,6 +6,7 @@
 
 #include "engine/errors.hpp"
 #include "engine/quotient/dimension.hpp"
+#include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
@@ -47,6 +48,7 @@ std::vector<std::uint32_t> minimal_indices(const MonomialList& generators) {
     std::vector<std::uint32_t> kept;
     std::vector<std::uint64_t> masks;
     for (const std::uint32_t i : indices) {
+        linalg::throw_if_stopped();
         const std::uint64_t mask = support_mask(generators[i]);
         std::size_t k = 0;
         while (k < kept.size() && ((masks[k] & ~mask) != 0 || !divides(generators[kept[k]], generators[i]))) ++k;

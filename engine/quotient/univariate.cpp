@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "engine/poly/ntl_integer.hpp"
+#include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
@@ -137,6 +138,7 @@ std::vector<Univariate<Field>> multiply_modulo(const Field& field, const std::ve
     std::vector<Univariate<Field>> products;
     products.reserve(polynomials.size());
     for (const Univariate<Field>& polynomial : polynomials) {
+        linalg::throw_if_stopped();
         products.push_back(ntl.residues(NTL::MulMod(ntl.polynomial(polynomial) % prepared, multiplier, prepared).rep));
     }
     return products;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "linalg/parallel.hpp"
+
 namespace staircase::solving {
 
 CoordinateEvaluator::CoordinateEvaluator(const RationalParametrization& parametrization)
@@ -58,6 +60,7 @@ std::size_t count_clusters(const std::vector<ComplexBall>& balls) {
         std::vector<std::size_t> frontier{unreached.back()};
         unreached.pop_back();
         while (!frontier.empty()) {
+            linalg::throw_if_stopped();
             const ComplexBall& ball = balls[frontier.back()];
             frontier.pop_back();
             std::erase_if(unreached, [&](std::size_t other) {
