@@ -16,6 +16,7 @@ add_library(staircase_commands OBJECT
     staircase/commands/solve.cpp
     staircase/invocation.cpp
     staircase/output.cpp
+    staircase/process.cpp
     staircase/watchdog.cpp
 )
 staircase_configure(staircase_commands)

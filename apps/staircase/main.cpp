@@ -1,63 +1,18 @@
-#ifdef __linux__
-#include <malloc.h>
-#endif
-
-#include <cstdio>
-#include <exception>
-#include <new>
-#include <staircase/staircase.hpp>
-
 #include "command_line.hpp"
-#include "exit_status.hpp"
 #include "invocation.hpp"
+#include "process.hpp"
 
 namespace staircase::program {
 
 namespace {
 
-/// Each F4 step frees its matrix and builds another. By default glibc returns that memory to the system in between, and
-/// faulting it in again costs about a tenth of the run.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-    constexpr int largest_threshold = 32 << 20;
-    mallopt(M_MMAP_THRESHOLD, largest_threshold);
-    mallopt(M_TRIM_THRESHOLD, 1 << 30);
-#endif
-}
-
 ExitStatus run(int argc, const char* const* argv) {
     const std::vector<Command> commands = all_commands();
     CommandLine line = parse_command_line(commands, argc, argv);
-    if (line.command == nullptr) {
-        Output output(std::nullopt);
-        output.prepare();
-        output.deliver([&](std::ostream& stream) { stream << line.reply; });
-        return ExitStatus::answered;
-    }
+    if (line.command == nullptr) return print_reply(line.reply);
     Invocation invocation(std::move(line.arguments));
     line.command->run(invocation);
     return invocation.status();
-}
-
-ExitStatus report(ExitStatus status, const char* message, const char* prefix = "") {
-    std::fprintf(stderr, "staircase: %s%s\n", prefix, message);
-    return status;
-}
-
-ExitStatus run_and_report(int argc, const char* const* argv) {
-    try {
-        return run(argc, argv);
-    } catch (const InputError& error) {
-        return report(ExitStatus::bad_input, error.what());
-    } catch (const LimitError& error) {
-        return report(ExitStatus::limit_reached, error.what());
-    } catch (const std::bad_alloc&) {
-        return report(ExitStatus::limit_reached, "out of memory");
-    } catch (const SystemError& error) {
-        return report(ExitStatus::failed, error.what());
-    } catch (const std::exception& error) {
-        return report(ExitStatus::failed, error.what(), "internal error: ");
-    }
 }
 
 }  // namespace
@@ -65,8 +20,5 @@ ExitStatus run_and_report(int argc, const char* const* argv) {
 }  // namespace staircase::program
 
 int main(int argc, char** argv) {
-    staircase::program::keep_freed_memory();
-    // Only a stream that is not tied to stdio tells a failed read from the end of the input.
-    std::ios::sync_with_stdio(false);
-    return static_cast<int>(staircase::program::run_and_report(argc, argv));
+    return static_cast<int>(staircase::program::run_process([&] { return staircase::program::run(argc, argv); }));
 }

@@ -1,0 +1,61 @@
+#include "process.hpp"
+
+#ifdef __linux__
+#include <malloc.h>
+#endif
+
+#include <cstdio>
+#include <exception>
+#include <new>
+#include <staircase/errors.hpp>
+
+#include "output.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+/// Each F4 step frees its matrix and builds another. By default glibc returns that memory to the system in between, and
+/// faulting it in again costs about a tenth of the run.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    constexpr int largest_threshold = 32 << 20;
+    mallopt(M_MMAP_THRESHOLD, largest_threshold);
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
+}
+
+ExitStatus report(ExitStatus status, const char* message, const char* prefix = "") {
+    std::fprintf(stderr, "staircase: %s%s\n", prefix, message);
+    return status;
+}
+
+}  // namespace
+
+ExitStatus run_process(const std::function<ExitStatus()>& work) {
+    keep_freed_memory();
+    // Only a stream that is not tied to stdio tells a failed read from the end of the input.
+    std::ios::sync_with_stdio(false);
+    try {
+        return work();
+    } catch (const InputError& error) {
+        return report(ExitStatus::bad_input, error.what());
+    } catch (const LimitError& error) {
+        return report(ExitStatus::limit_reached, error.what());
+    } catch (const std::bad_alloc&) {
+        return report(ExitStatus::limit_reached, "out of memory");
+    } catch (const SystemError& error) {
+        return report(ExitStatus::failed, error.what());
+    } catch (const std::exception& error) {
+        return report(ExitStatus::failed, error.what(), "internal error: ");
+    }
+}
+
+ExitStatus print_reply(std::string_view text) {
+    Output output(std::nullopt);
+    output.prepare();
+    output.deliver([&](std::ostream& stream) { stream << text; });
+    return ExitStatus::answered;
+}
+
+}  // namespace staircase::program

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "exit_status.hpp"
+
+namespace staircase::program {
+
+/// The frame of each program's `main`: sets the process up, runs `work`, and reports an exception on standard error.
+ExitStatus run_process(const std::function<ExitStatus()>& work);
+
+/// Writes the help or the version to standard output.
+ExitStatus print_reply(std::string_view text);
+
+}  // namespace staircase::program
