@@ -5,6 +5,7 @@ staircase_add_room(staircase_linalg
     instruction_set.cpp
     kernel/portable.cpp
     kernel/portable_limbs.cpp
+    kernel/portable_word.cpp
     matrix.cpp
     panel_arithmetic.cpp
     panel_reducer.cpp
@@ -16,9 +17,11 @@ staircase_add_room(staircase_linalg
 target_link_libraries(staircase_linalg PUBLIC TBB::tbb Threads::Threads staircase_deps::gmpxx staircase_deps::gmp)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    target_sources(staircase_linalg PRIVATE kernel/avx2.cpp kernel/avx2_limbs.cpp kernel/avx512.cpp kernel/ifma_limbs.cpp)
+    target_sources(staircase_linalg PRIVATE kernel/avx2.cpp kernel/avx2_limbs.cpp kernel/avx512.cpp kernel/ifma_limbs.cpp
+        kernel/ifma_word.cpp)
     set_source_files_properties(kernel/avx2.cpp kernel/avx2_limbs.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
     set_source_files_properties(kernel/avx512.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512bw")
-    set_source_files_properties(kernel/ifma_limbs.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512ifma")
+    set_source_files_properties(kernel/ifma_limbs.cpp kernel/ifma_word.cpp PROPERTIES
+        COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512ifma")
     target_compile_definitions(staircase_linalg PRIVATE STAIRCASE_X86_KERNELS)
 endif()

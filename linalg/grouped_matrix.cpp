@@ -22,9 +22,11 @@ std::size_t divide_up(std::size_t a, std::size_t b) {
 }
 
 /// A wide matrix with short rows is bound by memory, so narrow panels serve it as fast, in a fraction of the space.
+/// Sums of several words cost so much arithmetic that their size does not count.
 std::size_t widest_panel(const PanelFormat& kernel, const GroupedMatrix& matrix) {
     constexpr std::size_t always_affordable = std::size_t{16} << 20;
-    const std::size_t vector_bytes = (matrix.columns + 1) * kernel.lane_step * kernel.accumulator_bytes;
+    const std::size_t vector_bytes =
+        (matrix.columns + 1) * kernel.lane_step * std::min<std::size_t>(kernel.accumulator_bytes, 8);
     const std::size_t vectors = std::max(always_affordable, matrix.work) / vector_bytes;
     return std::clamp(vectors * kernel.lane_step, kernel.lane_step, kernel.most_lanes);
 }

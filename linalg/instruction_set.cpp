@@ -6,10 +6,18 @@ namespace staircase::linalg {
 
 namespace {
 
-/// The first processors with AVX-512 lack its 52-bit product, and use AVX2 for limbs.
+/// The first processors with AVX-512 lack its 52-bit product.
+[[maybe_unused]] bool has_ifma([[maybe_unused]] InstructionSet set) {
+#ifdef STAIRCASE_X86_KERNELS
+    return set == InstructionSet::avx512 && __builtin_cpu_supports("avx512ifma");
+#else
+    return false;
+#endif
+}
+
 const LimbKernels& choose_limb_kernels([[maybe_unused]] InstructionSet set) {
 #ifdef STAIRCASE_X86_KERNELS
-    if (set == InstructionSet::avx512 && __builtin_cpu_supports("avx512ifma")) return ifma_limb_kernels();
+    if (has_ifma(set)) return ifma_limb_kernels();
     if (set != InstructionSet::portable) return avx2_limb_kernels();
 #endif
     return portable_limb_kernels();
@@ -52,11 +60,14 @@ const Kernel& choose_kernel([[maybe_unused]] InstructionSet set, [[maybe_unused]
     return portable_kernel();
 }
 
-const LimbKernel<WordResidue>& choose_word_kernel(InstructionSet set) {
-    return choose_limb_kernels(set).word;
+const WordKernel& choose_word_kernel([[maybe_unused]] InstructionSet set) {
+#ifdef STAIRCASE_X86_KERNELS
+    if (has_ifma(set)) return ifma_word_kernel();
+#endif
+    return portable_word_kernel();
 }
 
-const LimbKernel<WideResidue>& choose_wide_kernel(InstructionSet set, std::size_t bits) {
+const LimbKernel& choose_wide_kernel(InstructionSet set, std::size_t bits) {
     const LimbKernels& kernels = choose_limb_kernels(set);
     if (bits <= 256) return bits <= 128 ? kernels.wide_128 : kernels.wide_256;
     return bits <= 384 ? kernels.wide_384 : kernels.wide_576;

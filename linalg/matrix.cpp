@@ -83,7 +83,7 @@ bool BasicMatrix<Entry>::operator==(const BasicMatrix& other) const {
 template <class Field>
 void multiply_add(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> left, ConstViewOver<Field> right) {
     if (sum.rows == 0 || sum.columns == 0 || right.rows == 0) return;
-    if constexpr (std::is_same_v<Field, PrimeField>) {
+    if constexpr (!std::is_same_v<Field, WideField>) {
         if (std::min(sum.rows, right.rows) <= thin_side && sum.rows * sum.columns * right.rows <= products_per_task) {
             return field.kernel().multiply_thin(
                 field.modulus(), {sum.data, left.data, right.data, sum.stride, left.stride, right.stride, sum.rows,
@@ -123,7 +123,7 @@ MatrixOver<Field> multiply(const Field& field, ConstViewOver<Field> left, ConstV
 
 template <class Field>
 void scale(const Field& field, std::span<ElementOf<Field>> values, ElementOf<Field> factor) {
-    if constexpr (std::is_same_v<Field, PrimeField>) {
+    if constexpr (!std::is_same_v<Field, WideField>) {
         field.kernel().scale(field.modulus(), values.data(), values.size(), factor);
     } else {
         for (ElementOf<Field>& value : values) value = field.multiply(value, factor);

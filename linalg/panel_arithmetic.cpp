@@ -9,14 +9,12 @@
 
 namespace staircase::linalg {
 
-template <class Field>
-bool PanelArithmetic<Field>::any_in_slot(const std::uint64_t* slot) const {
+bool PanelArithmetic<WideField>::any_in_slot(const std::uint64_t* slot) const {
     return std::reduce(slot, slot + slot_words(), std::uint64_t{0}, std::bit_or<>()) != 0;
 }
 
-template <class Field>
-auto PanelArithmetic<Field>::read(const std::uint64_t* lane) const -> Entry {
-    std::array<std::uint64_t, sum_words<Entry>> words;  // NOLINT(*-member-init): filled as far as it is read
+auto PanelArithmetic<WideField>::read(const std::uint64_t* lane) const -> Entry {
+    std::array<std::uint64_t, sum_words> words;  // NOLINT(*-member-init): filled as far as it is read
     std::size_t count = 0;
     __uint128_t pending = 0;
     std::size_t pending_bits = 0;
@@ -34,8 +32,7 @@ auto PanelArithmetic<Field>::read(const std::uint64_t* lane) const -> Entry {
     return field_.reduce(std::span<const std::uint64_t>(words.data(), count));
 }
 
-template <class Field>
-void PanelArithmetic<Field>::write(std::uint64_t* lane, const Entry& value) const {
+void PanelArithmetic<WideField>::write(std::uint64_t* lane, const Entry& value) const {
     std::array<std::uint64_t, sizeof(Entry) / 8 + 1> words{};
     field_.write_nonnegative(value, words.data());
     const std::uint64_t mask = (std::uint64_t{1} << kernel_.limb_bits) - 1;
@@ -47,9 +44,8 @@ void PanelArithmetic<Field>::write(std::uint64_t* lane, const Entry& value) cons
     for (std::size_t k = kernel_.residue_limbs; k < kernel_.sum_limbs; ++k) lane[k * panel_.lanes] = 0;
 }
 
-template <class Field>
-bool PanelArithmetic<Field>::load(std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride,
-                                  std::size_t width) const {
+bool PanelArithmetic<WideField>::load(std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride,
+                                      std::size_t width) const {
     bool any = false;
     for (std::size_t i = 0; i < count; ++i) {
         std::uint64_t* const slot = slot_at(first + i);
@@ -60,16 +56,14 @@ bool PanelArithmetic<Field>::load(std::uint32_t first, std::uint32_t count, cons
     return any;
 }
 
-template <class Field>
-void PanelArithmetic<Field>::store(const std::uint32_t* slots, std::uint32_t count, Entry* rows, std::size_t stride,
-                                   std::size_t width) const {
+void PanelArithmetic<WideField>::store(const std::uint32_t* slots, std::uint32_t count, Entry* rows, std::size_t stride,
+                                       std::size_t width) const {
     for (std::size_t i = 0; i < count; ++i) {
         for (std::size_t lane = 0; lane < width; ++lane) rows[i * stride + lane] = read(slot_at(slots[i]) + lane);
     }
 }
 
-template <class Field>
-bool PanelArithmetic<Field>::take_multipliers(const GroupRow& row) const {
+bool PanelArithmetic<WideField>::take_multipliers(const GroupRow& row) const {
     std::uint64_t* const multipliers = slot_at(row.slot);
     if (!any_in_slot(multipliers)) return false;
     if (row.slot == row.lead) {
@@ -87,14 +81,10 @@ bool PanelArithmetic<Field>::take_multipliers(const GroupRow& row) const {
     return true;
 }
 
-template <class Field>
-void PanelArithmetic<Field>::eliminate(const Elimination<Entry>& elimination) const {
+void PanelArithmetic<WideField>::eliminate(const Elimination<Entry>& elimination) const {
     walk_rows(
         elimination, [this](const GroupRow& row) { return take_multipliers(row); },
         [this](const Product<Entry>& product) { accumulate(product); });
 }
-
-template class PanelArithmetic<WordField>;
-template class PanelArithmetic<WideField>;
 
 }  // namespace staircase::linalg

@@ -9,14 +9,41 @@
 
 namespace staircase::linalg {
 
-/// For the fields whose kernel works on limbs.
+/// The field outlives it.
 template <class Field>
 class PanelArithmetic {
 public:
     using Entry = ElementOf<Field>;
 
-    /// The field outlives it.
-    PanelArithmetic(const Field& field, PanelView panel) : field_(field), kernel_(field.kernel()), panel_(panel) {}
+    PanelArithmetic(const Field& field, PanelView panel) : field_(field), panel_(panel) {}
+
+    bool load(std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride,
+              std::size_t width) const {
+        return field_.kernel().load(panel_, first, count, rows, stride, width);
+    }
+    void store(const std::uint32_t* slots, std::uint32_t count, Entry* rows, std::size_t stride,
+               std::size_t width) const {
+        field_.kernel().store(field_.modulus(), panel_, slots, count, rows, stride, width);
+    }
+    void accumulate(const Product<Entry>& product) const {
+        field_.kernel().accumulate(field_.modulus(), panel_, product);
+    }
+    void eliminate(const Elimination<Entry>& elimination) const {
+        field_.kernel().eliminate(field_.modulus(), panel_, elimination);
+    }
+
+private:
+    const Field& field_;
+    PanelView panel_;
+};
+
+/// Its kernel has only the product. The rest is here, a lane at a time.
+template <>
+class PanelArithmetic<WideField> {
+public:
+    using Entry = WideResidue;
+
+    PanelArithmetic(const WideField& field, PanelView panel) : field_(field), kernel_(field.kernel()), panel_(panel) {}
 
     bool load(std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride, std::size_t width) const;
     void store(const std::uint32_t* slots, std::uint32_t count, Entry* rows, std::size_t stride,
@@ -37,34 +64,9 @@ private:
     void write(std::uint64_t* lane, const Entry& value) const;
     bool take_multipliers(const GroupRow& row) const;
 
-    const Field& field_;
-    const LimbKernel<Entry> kernel_;
+    const WideField& field_;
+    const LimbKernel kernel_;
     const PanelView panel_;
-};
-
-template <>
-class PanelArithmetic<PrimeField> {
-public:
-    PanelArithmetic(const PrimeField& field, PanelView panel) : field_(field), panel_(panel) {}
-
-    bool load(std::uint32_t first, std::uint32_t count, const Residue* rows, std::size_t stride,
-              std::size_t width) const {
-        return field_.kernel().load(panel_, first, count, rows, stride, width);
-    }
-    void store(const std::uint32_t* slots, std::uint32_t count, Residue* rows, std::size_t stride,
-               std::size_t width) const {
-        field_.kernel().store(field_.modulus(), panel_, slots, count, rows, stride, width);
-    }
-    void accumulate(const Product<Residue>& product) const {
-        field_.kernel().accumulate(field_.modulus(), panel_, product);
-    }
-    void eliminate(const Elimination<Residue>& elimination) const {
-        field_.kernel().eliminate(field_.modulus(), panel_, elimination);
-    }
-
-private:
-    const PrimeField& field_;
-    PanelView panel_;
 };
 
 }  // namespace staircase::linalg

@@ -54,7 +54,7 @@ WideResidue WideField::reduce(const mpz_class& value) const {
 }
 
 WideResidue WideField::reduce(std::span<const std::uint64_t> words) const {
-    std::array<std::uint64_t, sum_words<Element>> quotient;  // NOLINT(*-member-init): only written
+    std::array<std::uint64_t, sum_words> quotient;  // NOLINT(*-member-init): only written
     Words rest{};
     mpn_tdiv_qr(quotient.data(), rest.data(), 0, words.data(), std::ssize(words), prime_.data(), size());
     return centre(rest);

@@ -21,7 +21,7 @@ public:
 
     mpz_class characteristic() const;
     static std::uint32_t capped_prime() { return INT32_MAX; }
-    const LimbKernel<Element>& kernel() const { return *kernel_; }
+    const LimbKernel& kernel() const { return *kernel_; }
     /// Zeros follow, up to the size of an element.
     std::span<const std::uint64_t> prime_words() const { return {prime_.data(), size_}; }
 
@@ -53,7 +53,7 @@ private:
     Words prime_{};
     Words highest_{};
     std::size_t size_;
-    const LimbKernel<Element>* kernel_;
+    const LimbKernel* kernel_;
 };
 
 mpz_class to_integer(const WideResidue& value);

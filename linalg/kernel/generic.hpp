@@ -1,12 +1,14 @@
 #pragma once
 
 // The kernels, written once over a vector type. `Simd` supplies:
-//   Accumulator, Vector      a signed integer, and `width` of them with + and -
+//   Entry, Modulus           a residue, and the prime with its constants
+//   Accumulator, Vector      a signed integer, and `width` of them, as a slot holds them
 //   lane_step, most_lanes    the panel widths to offer
 //   strip_vectors, tile_sums the register tile: at most so many vectors across, and so many sums in all
-//   broadcast(r), factor(v)  a residue, or a vector of residues, as the two operands of multiply
-//   multiply(a, b)           their exact products
-//   fold(v, r)               a congruent vector that has room for `products_per_fold` products
+//   Sum, sum_of(v)           a vector that has room for `products_per_fold` products
+//   broadcast(r), factor(v)  a residue, or a vector of residues, as the two operands of a product
+//   add_product(sum, a, b)   adds their products
+//   fold(sum, modulus)       a congruent vector
 //   reduce(v, modulus)       the residues
 //   load(p), store(p, v)     loads and stores of `width` residues
 //   any(v)                   whether a lane is non-zero
@@ -21,19 +23,38 @@
 // NOLINTBEGIN(*-avoid-c-arrays)
 namespace staircase::linalg {
 
+/// Completes a vector type for primes below 2^31, whose sums are plain vectors. It supplies multiply(a, b), and
+/// fold_with(v, r) for the modulus's fold factor r.
+template <class Simd>
+struct PlainSums : Simd {
+    using Entry = Residue;
+    using Modulus = linalg::Modulus;
+    using Sum = typename Simd::Vector;
+
+    static Sum sum_of(Sum values) { return values; }
+    static void add_product(Sum& sum, Sum a, Sum b) { sum += Simd::multiply(a, b); }
+    static Sum fold(Sum sum, const Modulus& modulus) {
+        return Simd::fold_with(sum, Simd::broadcast(modulus.fold_factor));
+    }
+};
+
 /// The dense product and the elimination on a panel of `lanes` lanes.
 template <class Simd, std::size_t lanes>
 class PanelKernel {
+    using Entry = typename Simd::Entry;
+    using Modulus = typename Simd::Modulus;
     using Vector = typename Simd::Vector;
+    using Sum = typename Simd::Sum;
     static constexpr std::size_t slot_vectors = lanes / Simd::width;
-    static constexpr std::size_t strip = slot_vectors < Simd::strip_vectors ? slot_vectors : Simd::strip_vectors;
+    static constexpr std::size_t strip = slot_vectors <= Simd::strip_vectors       ? slot_vectors
+                                         : slot_vectors % Simd::strip_vectors == 0 ? Simd::strip_vectors
+                                                                                   : 1;
     /// Each column of a tile takes a general register for its coefficients.
     static constexpr std::size_t widest_tile = Simd::tile_sums / strip < 6 ? Simd::tile_sums / strip : 6;
-    static_assert(slot_vectors % strip == 0);
 
     /// A product reads more coefficient rows at once than hardware prefetchers follow. Half or twice this distance
     /// measures the same.
-    static constexpr std::size_t coefficients_ahead = 48;
+    static constexpr std::size_t coefficients_ahead = 192 / sizeof(Entry);
 
     [[gnu::always_inline]] static void prefetch(const Vector* slot) {
 #pragma GCC unroll 4
@@ -42,17 +63,16 @@ class PanelKernel {
 
     /// The product for its targets from `first` to `first + columns`, summed in registers.
     template <std::size_t columns>
-    [[gnu::always_inline]] static void tile(const Modulus& modulus, Vector* slots, const Product<Residue>& product,
+    [[gnu::always_inline]] static void tile(const Modulus& modulus, Vector* slots, const Product<Entry>& product,
                                             std::size_t first) {
-        const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
-        const Residue* coefficients[columns];
-        Vector sums[columns][strip];
+        const Entry* coefficients[columns];
+        Vector values[columns][strip];
 #pragma GCC unroll 8
         for (std::size_t c = 0; c < columns; ++c) {
             coefficients[c] = product.coefficients + product.positions[first + c];
             const Vector* const target = slots + product.targets[first + c] * slot_vectors;
 #pragma GCC unroll 8
-            for (std::size_t v = 0; v < strip; ++v) sums[c][v] = target[v];
+            for (std::size_t v = 0; v < strip; ++v) values[c][v] = target[v];
         }
         const Factor* factor = product.factors;
         std::uint32_t remaining = product.factor_count;
@@ -60,38 +80,42 @@ class PanelKernel {
             const std::uint32_t count = remaining < modulus.products_per_fold ? remaining : modulus.products_per_fold;
             const Factor* const fold_at = factor + count;
             remaining -= count;
+            Sum sums[columns][strip];
+#pragma GCC unroll 32
+            for (std::size_t n = 0; n < columns * strip; ++n)
+                sums[n / strip][n % strip] = Simd::sum_of(values[n / strip][n % strip]);
             do {
                 const std::size_t offset = factor->offset;
                 const Vector* const slot = slots + factor->slot * slot_vectors;
                 __builtin_prefetch(coefficients[0] + offset + coefficients_ahead);
-                Vector multipliers[strip];
+                decltype(Simd::factor(*slot)) multipliers[strip];
 #pragma GCC unroll 8
                 for (std::size_t v = 0; v < strip; ++v) multipliers[v] = Simd::factor(slot[v]);
 #pragma GCC unroll 8
                 for (std::size_t c = 0; c < columns; ++c) {
-                    const Vector coefficient = Simd::broadcast(coefficients[c][offset]);
+                    const auto coefficient = Simd::broadcast(coefficients[c][offset]);
 #pragma GCC unroll 8
-                    for (std::size_t v = 0; v < strip; ++v) sums[c][v] += Simd::multiply(coefficient, multipliers[v]);
+                    for (std::size_t v = 0; v < strip; ++v) Simd::add_product(sums[c][v], coefficient, multipliers[v]);
                 }
             } while (++factor != fold_at);
 #pragma GCC unroll 8
             for (std::size_t c = 0; c < columns; ++c) {
 #pragma GCC unroll 8
-                for (std::size_t v = 0; v < strip; ++v) sums[c][v] = Simd::fold(sums[c][v], fold_factor);
+                for (std::size_t v = 0; v < strip; ++v) values[c][v] = Simd::fold(sums[c][v], modulus);
             }
         } while (remaining != 0);
 #pragma GCC unroll 8
         for (std::size_t c = 0; c < columns; ++c) {
             Vector* const target = slots + product.targets[first + c] * slot_vectors;
 #pragma GCC unroll 8
-            for (std::size_t v = 0; v < strip; ++v) target[v] = sums[c][v];
+            for (std::size_t v = 0; v < strip; ++v) target[v] = values[c][v];
         }
     }
 
     /// Covers as many targets from `first` on as tiles of `columns` do, and returns the first one left.
     template <std::size_t columns>
     [[gnu::always_inline]] static std::size_t tiles(const Modulus& modulus, Vector* slots,
-                                                    const Product<Residue>& product, std::size_t first) {
+                                                    const Product<Entry>& product, std::size_t first) {
         for (; first + columns <= product.target_count; first += columns) {
             if (first + 2 * columns <= product.target_count) {
 #pragma GCC unroll 8
@@ -117,19 +141,21 @@ class PanelKernel {
             return any_in_slot(multipliers);
         }
         if (row.lead != no_column) {
-            const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
             Vector* const lead = slots + row.lead * slot_vectors;
-            for (std::size_t v = 0; v < slot_vectors; ++v) lead[v] = Simd::fold(lead[v] + multipliers[v], fold_factor);
+            for (std::size_t v = 0; v < slot_vectors; ++v) {
+                Sum sum = Simd::sum_of(lead[v]);
+                Simd::add_product(sum, Simd::broadcast(1), Simd::factor(multipliers[v]));
+                lead[v] = Simd::fold(sum, modulus);
+            }
         }
         return true;
     }
 
 public:
-    [[gnu::noinline]] static void accumulate(const Modulus& shared_modulus, void* panel,
-                                             const Product<Residue>& whole) {
+    [[gnu::noinline]] static void accumulate(const Modulus& shared_modulus, void* panel, const Product<Entry>& whole) {
         // Local copies cannot alias the panel, so they stay in registers across its stores.
         const Modulus modulus = shared_modulus;
-        Product<Residue> pass = whole;
+        Product<Entry> pass = whole;
         auto* const slots = static_cast<Vector*>(panel);
         const std::uint32_t depth = rows_per_pass / modulus.products_per_fold * modulus.products_per_fold;
         for (std::uint32_t remaining = whole.factor_count; remaining != 0; remaining -= pass.factor_count) {
@@ -141,20 +167,23 @@ public:
         }
     }
 
-    static void eliminate(const Modulus& modulus, void* panel, const Elimination<Residue>& walk) {
+    static void eliminate(const Modulus& modulus, void* panel, const Elimination<Entry>& walk) {
         auto* const slots = static_cast<Vector*>(panel);
         walk_rows(
             walk, [&](const GroupRow& row) { return take_multipliers(modulus, slots, row); },
-            [&](const Product<Residue>& product) { accumulate(modulus, panel, product); });
+            [&](const Product<Entry>& product) { accumulate(modulus, panel, product); });
     }
 };
 
 /// The entry points of `Kernel`.
 template <class Simd>
 class GenericKernel {
+    using Entry = typename Simd::Entry;
+    using Modulus = typename Simd::Modulus;
     using Vector = typename Simd::Vector;
+    using Sum = typename Simd::Sum;
     static constexpr std::size_t width = Simd::width;
-    static constexpr std::size_t residues_per_line = 64 / sizeof(Residue);
+    static constexpr std::size_t residues_per_line = 64 / sizeof(Entry);
 
     /// Calls `action` with the PanelKernel for `wanted` lanes.
     template <std::size_t lanes = Simd::lane_step, class Action>
@@ -164,7 +193,7 @@ class GenericKernel {
     }
 
     /// Entries from `first` on of a row of `length` residues, with zeros past its end.
-    static Vector read(const Residue* row, std::size_t first, std::size_t length) {
+    static Vector read(const Entry* row, std::size_t first, std::size_t length) {
         if (first + width <= length) return Simd::load(row + first);
         Vector values{};
         if constexpr (width > 1) {
@@ -174,14 +203,14 @@ class GenericKernel {
         return values;
     }
 
-    static void write(Residue* row, std::size_t first, std::size_t length, Vector values) {
+    static void write(Entry* row, std::size_t first, std::size_t length, Vector values) {
         if (first + width <= length) return Simd::store(row + first, values);
         if constexpr (width > 1) {
-            for (std::size_t i = first; i < length; ++i) row[i] = static_cast<Residue>(values[i - first]);
+            for (std::size_t i = first; i < length; ++i) row[i] = static_cast<Entry>(values[i - first]);
         }
     }
 
-    static bool load(PanelView panel, std::uint32_t first, std::uint32_t count, const Residue* rows, std::size_t stride,
+    static bool load(PanelView panel, std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride,
                      std::size_t length) {
         Vector* slot = static_cast<Vector*>(panel.slots) + first * (panel.lanes / width);
         Vector seen{};
@@ -198,7 +227,7 @@ class GenericKernel {
     }
 
     static void store(const Modulus& shared_modulus, PanelView panel, const std::uint32_t* slots, std::uint32_t count,
-                      Residue* rows, std::size_t stride, std::size_t length) {
+                      Entry* rows, std::size_t stride, std::size_t length) {
         const Modulus modulus = shared_modulus;
         for (std::size_t i = 0; i < count; ++i) {
             const Vector* slot = static_cast<const Vector*>(panel.slots) + slots[i] * (panel.lanes / width);
@@ -208,54 +237,56 @@ class GenericKernel {
         }
     }
 
-    static void accumulate(const Modulus& modulus, PanelView panel, const Product<Residue>& product) {
+    static void accumulate(const Modulus& modulus, PanelView panel, const Product<Entry>& product) {
         with_lanes(panel.lanes, [&](auto kernel) { decltype(kernel)::accumulate(modulus, panel.slots, product); });
     }
 
-    static void eliminate(const Modulus& modulus, PanelView panel, const Elimination<Residue>& elimination) {
+    static void eliminate(const Modulus& modulus, PanelView panel, const Elimination<Entry>& elimination) {
         with_lanes(panel.lanes, [&](auto kernel) { decltype(kernel)::eliminate(modulus, panel.slots, elimination); });
     }
 
-    static void scale(const Modulus& shared_modulus, Residue* values, std::size_t count, Residue factor) {
+    static void scale(const Modulus& shared_modulus, Entry* values, std::size_t count, Entry factor) {
         const Modulus modulus = shared_modulus;
-        const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
         for (std::size_t first = 0; first < count; first += width) {
-            const Vector product = Simd::multiply(Simd::broadcast(factor), Simd::factor(read(values, first, count)));
-            write(values, first, count, Simd::reduce(Simd::fold(product, fold_factor), modulus));
+            Sum product = Simd::sum_of(Vector{});
+            Simd::add_product(product, Simd::broadcast(factor), Simd::factor(read(values, first, count)));
+            write(values, first, count, Simd::reduce(Simd::fold(product, modulus), modulus));
         }
     }
 
     /// One row of the product, in `vectors` registers from column `first` on. Only a single register may be partial.
     template <std::size_t vectors>
-    [[gnu::always_inline]] static void thin_tile(const Modulus& modulus, const ThinProduct& product, std::size_t row,
-                                                 std::size_t first) {
-        const Vector fold_factor = Simd::broadcast(modulus.fold_factor);
+    [[gnu::always_inline]] static void thin_tile(const Modulus& modulus, const ThinProduct<Entry>& product,
+                                                 std::size_t row, std::size_t first) {
         const std::size_t length = vectors == 1 ? product.columns - first : vectors * width;
-        Residue* const sum = product.sum + row * product.sum_stride + first;
-        const Residue* const left = product.left + row * product.left_stride;
-        Vector sums[vectors];
+        Entry* const sum = product.sum + row * product.sum_stride + first;
+        const Entry* const left = product.left + row * product.left_stride;
+        Vector values[vectors];
 #pragma GCC unroll 8
-        for (std::size_t v = 0; v < vectors; ++v) sums[v] = read(sum, v * width, length);
+        for (std::size_t v = 0; v < vectors; ++v) values[v] = read(sum, v * width, length);
         for (std::size_t k = 0; k < product.depth;) {
             const std::size_t fold_at = k + modulus.products_per_fold;
+            Sum sums[vectors];
+#pragma GCC unroll 8
+            for (std::size_t v = 0; v < vectors; ++v) sums[v] = Simd::sum_of(values[v]);
             for (; k < fold_at && k < product.depth; ++k) {
-                const Vector coefficient = Simd::broadcast(left[k]);
-                const Residue* const right = product.right + k * product.right_stride + first;
+                const auto coefficient = Simd::broadcast(left[k]);
+                const Entry* const right = product.right + k * product.right_stride + first;
 #pragma GCC unroll 8
                 for (std::size_t v = 0; v < vectors; ++v) {
-                    sums[v] += Simd::multiply(coefficient, Simd::factor(read(right, v * width, length)));
+                    Simd::add_product(sums[v], coefficient, Simd::factor(read(right, v * width, length)));
                 }
             }
 #pragma GCC unroll 8
-            for (std::size_t v = 0; v < vectors; ++v) sums[v] = Simd::fold(sums[v], fold_factor);
+            for (std::size_t v = 0; v < vectors; ++v) values[v] = Simd::fold(sums[v], modulus);
         }
 #pragma GCC unroll 8
-        for (std::size_t v = 0; v < vectors; ++v) write(sum, v * width, length, Simd::reduce(sums[v], modulus));
+        for (std::size_t v = 0; v < vectors; ++v) write(sum, v * width, length, Simd::reduce(values[v], modulus));
     }
 
-    static void multiply_thin(const Modulus& shared_modulus, const ThinProduct& shared_product) {
+    static void multiply_thin(const Modulus& shared_modulus, const ThinProduct<Entry>& shared_product) {
         const Modulus modulus = shared_modulus;
-        const ThinProduct product = shared_product;
+        const ThinProduct<Entry> product = shared_product;
         constexpr std::size_t vectors = 2 * Simd::strip_vectors;
         std::size_t first = 0;
         for (; first + vectors * width <= product.columns; first += vectors * width) {
@@ -267,13 +298,14 @@ class GenericKernel {
     }
 
 public:
-    static constexpr Kernel kernel{{sizeof(typename Simd::Accumulator), Simd::lane_step, Simd::most_lanes},
-                                   load,
-                                   store,
-                                   accumulate,
-                                   eliminate,
-                                   scale,
-                                   multiply_thin};
+    static constexpr BasicKernel<Entry, Modulus> kernel{
+        {sizeof(typename Simd::Accumulator), Simd::lane_step, Simd::most_lanes},
+        load,
+        store,
+        accumulate,
+        eliminate,
+        scale,
+        multiply_thin};
 };
 
 }  // namespace staircase::linalg

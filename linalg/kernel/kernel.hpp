@@ -26,6 +26,13 @@ struct Modulus {
     double reciprocal;
 };
 
+/// The same for a prime above 2^31.
+struct WordModulus {
+    static constexpr std::uint32_t products_per_fold = rows_per_pass;
+    std::uint64_t prime;
+    double reciprocal;
+};
+
 /// Several matrix rows stored column by column. A slot holds one unreduced accumulator for each row, or lane.
 struct PanelView {
     void* slots;
@@ -51,10 +58,11 @@ struct Product {
 };
 
 /// sum += left * right on row-major residues, for `rows` by `depth` times `depth` by `columns`.
+template <class Entry>
 struct ThinProduct {
-    Residue* sum;
-    const Residue* left;
-    const Residue* right;
+    Entry* sum;
+    const Entry* left;
+    const Entry* right;
     std::size_t sum_stride;
     std::size_t left_stride;
     std::size_t right_stride;
@@ -107,29 +115,37 @@ struct PanelFormat {
     std::size_t most_lanes;
 };
 
-/// The bulk arithmetic for one instruction set and accumulator width, for primes below 2^31.
-struct Kernel : PanelFormat {
+/// The bulk arithmetic for one instruction set and accumulator width.
+template <class Entry, class Modulus>
+struct BasicKernel : PanelFormat {
     /// Fills `count` slots from `first` on with rows of `width` residues, and their other lanes with zeros. Returns
     /// whether any residue is non-zero.
-    bool (*load)(PanelView panel, std::uint32_t first, std::uint32_t count, const Residue* rows, std::size_t stride,
+    bool (*load)(PanelView panel, std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride,
                  std::size_t width);
     /// Writes the first `width` lanes of the listed slots, reduced, as rows.
-    void (*store)(const Modulus& modulus, PanelView panel, const std::uint32_t* slots, std::uint32_t count,
-                  Residue* rows, std::size_t stride, std::size_t width);
-    void (*accumulate)(const Modulus& modulus, PanelView panel, const Product<Residue>& product);
+    void (*store)(const Modulus& modulus, PanelView panel, const std::uint32_t* slots, std::uint32_t count, Entry* rows,
+                  std::size_t stride, std::size_t width);
+    void (*accumulate)(const Modulus& modulus, PanelView panel, const Product<Entry>& product);
     /// Adds to a zero panel the rows to be reduced, times the multipliers in their slots, and clears the pivot columns
     /// with the pivot rows. Each pivot column is left holding the multipliers of its row.
-    void (*eliminate)(const Modulus& modulus, PanelView panel, const Elimination<Residue>& elimination);
-    void (*scale)(const Modulus& modulus, Residue* values, std::size_t count, Residue factor);
+    void (*eliminate)(const Modulus& modulus, PanelView panel, const Elimination<Entry>& elimination);
+    void (*scale)(const Modulus& modulus, Entry* values, std::size_t count, Entry factor);
     /// Works in place, without a panel, which wins when the product has few rows or little depth.
-    void (*multiply_thin)(const Modulus& modulus, const ThinProduct& product);
+    void (*multiply_thin)(const Modulus& modulus, const ThinProduct<Entry>& product);
 };
 
+using Kernel = BasicKernel<Residue, Modulus>;
+using WordKernel = BasicKernel<WordResidue, WordModulus>;
+
 const Kernel& choose_kernel(InstructionSet set, std::uint32_t prime);
+const WordKernel& choose_word_kernel(InstructionSet set);
 
 const Kernel& portable_kernel();
 /// These give a small prime shorter accumulators, and so more lanes.
 const Kernel& avx2_kernel(std::uint32_t prime);
 const Kernel& avx512_kernel(std::uint32_t prime);
+
+const WordKernel& portable_word_kernel();
+const WordKernel& ifma_word_kernel();
 
 }  // namespace staircase::linalg

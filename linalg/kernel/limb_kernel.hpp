@@ -1,6 +1,6 @@
 #pragma once
 
-// The boundary of kernel.hpp, for primes above 2^31. A number is then cut into limbs that the processor multiplies
+// The boundary of kernel.hpp, for primes above 2^64. A number is then cut into limbs that the processor multiplies
 // exactly, and a slot holds the lowest limb of every lane, then the next, and so on. Its numbers are never negative,
 // and all limbs but the top one are below 2^limb_bits. Only the product is compiled for an instruction set.
 
@@ -12,10 +12,8 @@
 namespace staircase::linalg {
 
 /// Enough words for the number in any slot.
-template <class Entry>
-constexpr std::size_t sum_words = 2 * sizeof(Entry) / 8 + 2;
+constexpr std::size_t sum_words = 2 * WideResidue::size + 2;
 
-template <class Entry>
 struct LimbKernel : PanelFormat {
     std::size_t limb_bits;
     /// Those of a multiplier, which lies in [0, p).
@@ -23,20 +21,18 @@ struct LimbKernel : PanelFormat {
     /// Those of a slot: room for 2^32 products.
     std::size_t sum_limbs;
     /// `prime` has as many words as an entry.
-    void (*accumulate)(const std::uint64_t* prime, PanelView panel, const Product<Entry>& product);
+    void (*accumulate)(const std::uint64_t* prime, PanelView panel, const Product<WideResidue>& product);
 };
 
-const LimbKernel<WordResidue>& choose_word_kernel(InstructionSet set);
 /// For a prime of at most so many bits.
-const LimbKernel<WideResidue>& choose_wide_kernel(InstructionSet set, std::size_t bits);
+const LimbKernel& choose_wide_kernel(InstructionSet set, std::size_t bits);
 
-/// The kernels of one instruction set.
+/// The kernels of one instruction set, by the bits of the prime.
 struct LimbKernels {
-    LimbKernel<WordResidue> word;
-    LimbKernel<WideResidue> wide_128;
-    LimbKernel<WideResidue> wide_256;
-    LimbKernel<WideResidue> wide_384;
-    LimbKernel<WideResidue> wide_576;
+    LimbKernel wide_128;
+    LimbKernel wide_256;
+    LimbKernel wide_384;
+    LimbKernel wide_576;
 };
 
 const LimbKernels& portable_limb_kernels();

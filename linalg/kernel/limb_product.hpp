@@ -18,7 +18,7 @@
 namespace staircase::linalg {
 
 /// For primes of at most `bits` bits, a multiple of 64.
-template <class Simd, class Entry, std::size_t bits>
+template <class Simd, std::size_t bits>
 class LimbProduct {
     using Vector = typename Simd::Vector;
     using Word = std::uint64_t;
@@ -41,17 +41,14 @@ class LimbProduct {
     static constexpr std::size_t widest_strip = at_most(Simd::most_lanes / Simd::width, tile_numbers);
     static constexpr std::size_t widest_tile = tile_numbers / widest_strip;
 
-    static Word word_of(const WordResidue& value, std::size_t /*index*/) { return static_cast<Word>(value); }
-    static Word word_of(const WideResidue& value, std::size_t index) { return value.words[index]; }
-
     /// Writes the limbs of the representative in [0, p).
-    [[gnu::always_inline]] static void split(const Word* prime, const Entry& value, Word* result) {
-        const Word is_negative = 0 - (word_of(value, words - 1) >> 63);
+    [[gnu::always_inline]] static void split(const Word* prime, const WideResidue& value, Word* result) {
+        const Word is_negative = 0 - (value.words[words - 1] >> 63);
         Word natural[words + 1] = {};
         __uint128_t carry = 0;
 #pragma GCC unroll 9
         for (std::size_t w = 0; w < words; ++w, carry >>= 64) {
-            carry = carry + word_of(value, w) + (prime[w] & is_negative);
+            carry = carry + value.words[w] + (prime[w] & is_negative);
             natural[w] = static_cast<Word>(carry);
         }
 #pragma GCC unroll 24
@@ -126,14 +123,14 @@ class LimbProduct {
 
     /// Covers as many targets from `first` on as tiles of `columns` do, and returns the first one left.
     template <std::size_t columns>
-    static std::size_t tiles(const Word* prime, PanelView panel, const Product<Entry>& pass, std::size_t first) {
+    static std::size_t tiles(const Word* prime, PanelView panel, const Product<WideResidue>& pass, std::size_t first) {
         auto* const slots = static_cast<Vector*>(panel.slots);
         const std::size_t stride = panel.lanes / Simd::width;
         for (; first + columns <= pass.target_count; first += columns) {
             Word coefficients[depth * columns * limbs];
             for (std::size_t f = 0; f < pass.factor_count; ++f) {
-                const Entry* const row = pass.coefficients + pass.factors[f].offset;
-                __builtin_prefetch(row + pass.positions[first] + 1 + 128 / sizeof(Entry));
+                const WideResidue* const row = pass.coefficients + pass.factors[f].offset;
+                __builtin_prefetch(row + pass.positions[first] + 1 + 128 / sizeof(WideResidue));
                 for (std::size_t c = 0; c < columns; ++c) {
                     split(prime, row[pass.positions[first + c]], coefficients + (f * columns + c) * limbs);
                 }
@@ -144,10 +141,10 @@ class LimbProduct {
         return first;
     }
 
-    static void accumulate(const Word* shared_prime, PanelView panel, const Product<Entry>& whole) {
+    static void accumulate(const Word* shared_prime, PanelView panel, const Product<WideResidue>& whole) {
         Word prime[words];
         for (std::size_t w = 0; w < words; ++w) prime[w] = shared_prime[w];
-        Product<Entry> pass = whole;
+        Product<WideResidue> pass = whole;
         for (std::uint32_t remaining = whole.factor_count; remaining != 0; remaining -= pass.factor_count) {
             pass.factor_count = static_cast<std::uint32_t>(at_most(depth, remaining));
             const std::size_t first = tiles<widest_tile>(prime, panel, pass, 0);
@@ -157,15 +154,16 @@ class LimbProduct {
     }
 
 public:
-    static constexpr LimbKernel<Entry> kernel{
+    static constexpr LimbKernel kernel{
         {8 * sum_limbs, Simd::lane_step, Simd::most_lanes}, limb_bits, limbs, sum_limbs, accumulate};
 };
 
 template <class Simd>
 constexpr LimbKernels limb_kernels{
-    LimbProduct<Simd, WordResidue, 64>::kernel,  LimbProduct<Simd, WideResidue, 128>::kernel,
-    LimbProduct<Simd, WideResidue, 256>::kernel, LimbProduct<Simd, WideResidue, 384>::kernel,
-    LimbProduct<Simd, WideResidue, 576>::kernel,
+    LimbProduct<Simd, 128>::kernel,
+    LimbProduct<Simd, 256>::kernel,
+    LimbProduct<Simd, 384>::kernel,
+    LimbProduct<Simd, 576>::kernel,
 };
 
 }  // namespace staircase::linalg

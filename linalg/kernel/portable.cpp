@@ -17,7 +17,7 @@ struct Portable {
     static Vector broadcast(Residue value) { return value; }
     static Vector factor(Vector residue) { return residue; }
     static Vector multiply(Vector a, Vector b) { return a * b; }
-    static Vector fold(Vector sum, Vector fold_factor) { return (sum >> 32) * fold_factor + (sum & 0xffffffff); }
+    static Vector fold_with(Vector sum, Vector fold_factor) { return (sum >> 32) * fold_factor + (sum & 0xffffffff); }
     static Vector reduce(Vector sum, const Modulus& modulus) {
         const Vector remainder = sum % modulus.prime;
         if (remainder > modulus.highest) return remainder - modulus.prime;
@@ -31,7 +31,7 @@ struct Portable {
 }  // namespace
 
 const Kernel& portable_kernel() {
-    return GenericKernel<Portable>::kernel;
+    return GenericKernel<PlainSums<Portable>>::kernel;
 }
 
 }  // namespace staircase::linalg

@@ -49,7 +49,7 @@ struct WideArithmetic : X86Lanes<Isa, std::int64_t, typename Isa::Int64s> {
     static Vector multiply(Vector a, Vector b) {
         return reinterpret_cast<Vector>(Isa::multiply_32(reinterpret_cast<Register>(a), reinterpret_cast<Register>(b)));
     }
-    static Vector fold(Vector sums, Vector fold_factor) {
+    static Vector fold_with(Vector sums, Vector fold_factor) {
         const auto high = reinterpret_cast<Vector>(reinterpret_cast<typename Isa::Uint64s>(sums) >> 32);
         return multiply(high, fold_factor) + (sums & 0xffffffff);
     }
@@ -81,7 +81,7 @@ struct NarrowArithmetic : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
     static Vector multiply(Vector a, Vector b) {
         return reinterpret_cast<Vector>(Isa::multiply_16(reinterpret_cast<Register>(a), reinterpret_cast<Register>(b)));
     }
-    static Vector fold(Vector sums, Vector fold_factor) {
+    static Vector fold_with(Vector sums, Vector fold_factor) {
         const auto high = reinterpret_cast<Vector>(reinterpret_cast<typename Isa::Uint32s>(sums) >> 16);
         return multiply(high, fold_factor) + (sums & 0xffff);
     }
@@ -111,7 +111,7 @@ struct TinyArithmetic : X86Lanes<Isa, std::int16_t, typename Isa::Int16s> {
     static Vector broadcast(Residue value) { return Vector{} + static_cast<std::int16_t>(value); }
     static Vector factor(Vector residues) { return residues; }
     static Vector multiply(Vector a, Vector b) { return a * b; }
-    static Vector fold(Vector sums, Vector fold_factor) { return (sums >> 8) * fold_factor + (sums & 0xff); }
+    static Vector fold_with(Vector sums, Vector fold_factor) { return (sums >> 8) * fold_factor + (sums & 0xff); }
 
     /// A folded sum is below 2^13, so a 16-bit reciprocal gives its quotient to within an eighth.
     static Vector reduce(Vector sums, const Modulus& modulus) {
@@ -134,9 +134,9 @@ struct TinyArithmetic : X86Lanes<Isa, std::int16_t, typename Isa::Int16s> {
 
 template <class Isa>
 const Kernel& x86_kernel(std::uint32_t prime) {
-    if (prime <= largest_tiny_prime) return GenericKernel<TinyArithmetic<Isa>>::kernel;
-    if (prime <= largest_narrow_prime) return GenericKernel<NarrowArithmetic<Isa>>::kernel;
-    return GenericKernel<WideArithmetic<Isa>>::kernel;
+    if (prime <= largest_tiny_prime) return GenericKernel<PlainSums<TinyArithmetic<Isa>>>::kernel;
+    if (prime <= largest_narrow_prime) return GenericKernel<PlainSums<NarrowArithmetic<Isa>>>::kernel;
+    return GenericKernel<PlainSums<WideArithmetic<Isa>>>::kernel;
 }
 
 }  // namespace staircase::linalg
