@@ -17,6 +17,7 @@ staircase_find_library(gmp gmp.h gmp)
 staircase_find_library(gmpxx gmpxx.h gmpxx)
 staircase_find_library(ntl NTL/ZZ.h ntl)
 staircase_find_library(flint flint/flint.h flint)
+staircase_find_library(xxhash xxhash.h xxhash)
 
 # Ball arithmetic. Arb is a library of its own beside FLINT 2, and a part of FLINT 3.
 add_library(staircase_deps::balls INTERFACE IMPORTED)

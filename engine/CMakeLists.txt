@@ -1,4 +1,12 @@
 staircase_add_room(staircase_engine
+    checkpoint/bytes.cpp
+    checkpoint/file.cpp
+    checkpoint/folder.cpp
+    checkpoint/journal.cpp
+    checkpoint/records.cpp
+    checkpoint/residues.cpp
+    checkpoint/row_choices.cpp
+    checkpoint/supports.cpp
     classic/buchberger.cpp
     classic/division.cpp
     f4/basis.cpp
@@ -19,6 +27,8 @@ staircase_add_room(staircase_engine
     f4/program.cpp
     f4/row_groups.cpp
     f4/run.cpp
+    f4/saved_rows.cpp
+    f4/saved_steps.cpp
     f4/schedule.cpp
     operations/colon.cpp
     operations/elimination.cpp
@@ -51,3 +61,4 @@ staircase_add_room(staircase_engine
     quotient/univariate.cpp
 )
 target_link_libraries(staircase_engine PUBLIC staircase_linalg staircase_deps::ntl staircase_deps::gmpxx staircase_deps::gmp)
+target_link_libraries(staircase_engine PRIVATE staircase_deps::xxhash)

@@ -32,6 +32,7 @@ staircase_add_room(staircase_library
     ideals/progress_log.cpp
     ideals/quotient_ring.cpp
     ideals/rational_map.cpp
+    ideals/surroundings.cpp
     solve/aberth.cpp
     solve/answer_json.cpp
     solve/answer_table.cpp

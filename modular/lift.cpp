@@ -1,148 +1,99 @@
 #include "modular/lift.hpp"
 
-#include <algorithm>
-#include <atomic>
 #include <optional>
 #include <stdexcept>
 
-#include "engine/errors.hpp"
-#include "engine/poly/reduction.hpp"
-#include "linalg/parallel.hpp"
-#include "modular/primes.hpp"
-#include "modular/reconstruction.hpp"
+#include "modular/attempt.hpp"
 
 namespace staircase::modular {
 
 namespace {
 
-using engine::ModularPolynomials;
-using engine::ModularRun;
-using engine::RationalPolynomials;
-using Image = std::optional<ModularPolynomials>;
-
 /// An attempt fails only if a random prime is unlucky, so this many failures in a row mean a fault.
 constexpr std::size_t most_attempts = 50;
 
-/// A trace is given up when more primes than this have not fitted it, and they outnumber those that have.
-constexpr std::size_t tolerated_misfits = 3;
-
-/// Whether `image` is the polynomial modulo the prime.
-bool has_image(const engine::RationalPolynomial& polynomial, const engine::PrimeField& field,
-               const engine::ModularPolynomial& image) {
-    std::size_t next = 0;
-    for (std::size_t term = 0; term < polynomial.size(); ++term) {
-        const Residue numerator = engine::image_modulo(field, polynomial.coefficient(term).get_num());
-        if (numerator == 0) continue;
-        if (next == image.size() || !polynomial.same_monomial_at(term, image, next)) return false;
-        const Residue denominator = engine::image_modulo(field, polynomial.coefficient(term).get_den());
-        if (numerator != field.multiply(image.coefficient(next++), denominator)) return false;
-    }
-    return next == image.size();
+const engine::Folder* folder_of(const engine::Context& context) {
+    return context.checkpoint != nullptr ? context.checkpoint->folder() : nullptr;
 }
 
-/// One try at a lift, from one learning prime.
-///
-/// The image that checks the result is computed first, beside the trace, and never enters the reconstruction. Replaying
-/// the trace at its prime exposes an unlucky learning prime before any other prime is spent on it.
-class Attempt {
-public:
-    Attempt(const ImageFunction& function, const engine::Context& context, PrimeSource& primes)
-        : function_(function),
-          context_(context),
-          primes_(primes),
-          learning_prime_(primes.next()),
-          checking_prime_(primes.next()) {}
-
-    /// Nothing if the learning or the checking prime is unlucky.
-    std::optional<RationalPolynomials> run() {
-        Image learned;
-        engine::Context unobserved = context_;
-        unobserved.observer = nullptr;
-        linalg::parallel_each(2, 1, [&](std::size_t task) {
-            if (task == 0) {
-                learned = image_of(ModularRun::learning({learning_prime_, context_}, trace_));
-            } else {
-                check_ = timed(context_, "check", [&] { return image_of(ModularRun(checking_prime_, unobserved)); });
-            }
-        });
-        if (!learned || !check_) return std::nullopt;
-
-        Reconstruction reconstruction(learning_prime_, *learned);
-        learned.reset();
-        for (std::vector<std::uint32_t> batch{checking_prime_};; batch.clear()) {
-            // Batches grow with the primes so far, so that about 3% of the replays come after the last one needed.
-            const std::size_t threads = linalg::thread_count();
-            const std::size_t size = threads * (1 + reconstruction.progress().primes / (16 * threads));
-            while (batch.size() < size) batch.push_back(primes_.next());
-            if (!replay(batch, reconstruction)) return std::nullopt;
-            const bool finished = timed(context_, "reconstruction", [&] { return reconstruction.advance(); });
-            if (context_.observer != nullptr) context_.observer->on_lift(reconstruction.progress());
-            if (finished) break;
-        }
-        RationalPolynomials result = reconstruction.take_result();
-        if (!timed(context_, "check", [&] { return passes_check(result, *check_); })) return std::nullopt;
-        return result;
-    }
-
-private:
-    Image image_of(ModularRun run) const {
-        try {
-            return function_(run);
-        } catch (const engine::UnluckyPrime&) {
-            return std::nullopt;
+/// Work can be resumed only at the primes that it was saved at, which the folder names. But saved data is never on
+/// both sides of the check: once the folder holds images, the checking run starts from nothing at a fresh prime.
+Plan make_plan(const engine::Context& context, std::size_t attempt, PrimeSource& primes) {
+    const engine::Folder* const folder = folder_of(context);
+    if (folder != nullptr && 2 * attempt < folder->label().primes.size()) {
+        const std::uint64_t learning = folder->label().primes[2 * attempt];
+        const std::uint64_t checking = folder->label().primes[2 * attempt + 1];
+        if (learning != checking && engine::is_small_prime(learning) && engine::is_small_prime(checking)) {
+            const bool saves_check = !SavedImages::exist_in(*folder);
+            return {context.seed, static_cast<std::uint32_t>(learning),
+                    saves_check ? static_cast<std::uint32_t>(checking) : primes.next(), true, saves_check};
         }
     }
+    return {context.seed, primes.next(), primes.next()};
+}
 
-    /// Adds the images that fit, and returns whether the trace is still to be trusted.
-    bool replay(const std::vector<std::uint32_t>& batch, Reconstruction& reconstruction) {
-        std::vector<Image> images(batch.size());
-        linalg::parallel_each(batch.size(), 1, [&](std::size_t i) {
-            linalg::run_on_one_thread([&] {
-                Image image = image_of(ModularRun::replaying({batch[i], context_}, trace_));
-                if (image && reconstruction.fits(*image)) images[i] = std::move(image);
-            });
-        });
-        for (std::size_t i = 0; i < batch.size(); ++i) {
-            const Image image = std::move(images[i]);
-            if (batch[i] == checking_prime_) {
-                if (image != check_) return false;
-            } else if (image) {
-                reconstruction.add(batch[i], *image);
-            } else {
-                ++misfits_;
-            }
-        }
-        return misfits_ <= std::max(tolerated_misfits, reconstruction.progress().primes);
+void send_plan(const Plan& plan, const engine::Context& context, Team& team) {
+    if (team.size() == 1) return;
+    engine::ByteWriter message = team.draft(Topic::plan);
+    message.number(plan.seed);
+    message.number(plan.learning_prime);
+    message.number(plan.checking_prime);
+    message.number(plan.saves_images ? 1 : 0);
+    context.checkpoint->row_choices().write(message);
+    team.send_to_others(message);
+}
+
+Plan await_plan(const engine::Context& context, Team& team) {
+    const Message message = team.await(Topic::plan);
+    engine::ByteReader body = message.body();
+    const Plan plan{body.number(), body.index(), body.index(), body.number() != 0};
+    context.checkpoint->row_choices().read(body);
+    return plan;
+}
+
+/// With a folder, a process that has the seed of an earlier one still draws other primes.
+PrimeSource leaders_primes(const engine::Context& context, const std::vector<std::uint32_t>& first_primes) {
+    const engine::Folder* const folder = folder_of(context);
+    if (folder == nullptr) return {context.seed, first_primes};
+    PrimeSource primes(linalg::Random(context.seed + folder->file_count()).next(), first_primes);
+    for (const std::uint64_t prime : folder->label().primes) primes.exclude(static_cast<std::uint32_t>(prime));
+    return primes;
+}
+
+engine::RationalPolynomials lead(const ImageFunction& image, const engine::Context& context, Team& team,
+                                 const std::vector<std::uint32_t>& first_primes) {
+    PrimeSource primes = leaders_primes(context, first_primes);
+    for (std::size_t attempt = 0; attempt < most_attempts + first_primes.size(); ++attempt, team.next_attempt()) {
+        const Plan plan = make_plan(context, attempt, primes);
+        send_plan(plan, context, team);
+        std::optional<engine::RationalPolynomials> result = Attempt(image, context, plan, team, primes).lead();
+        engine::ByteWriter verdict = team.draft(Topic::verdict);
+        verdict.number(result ? 1 : 0);
+        team.send_to_others(verdict);
+        if (result) return std::move(*result);
     }
+    throw std::logic_error("the images modulo different primes never agree");
+}
 
-    bool passes_check(const RationalPolynomials& result, const ModularPolynomials& check) const {
-        const engine::PrimeField field(checking_prime_, context_.instructions);
-        std::atomic<bool> passes = true;
-        linalg::parallel_each(result.size(), 1, [&](std::size_t i) {
-            if (!has_image(result[i], field, check[i])) passes = false;
-        });
-        return passes;
+[[noreturn]] void follow(const ImageFunction& image, const engine::Context& context, Team& team) {
+    for (;; team.next_attempt()) {
+        const Plan plan = await_plan(context, team);
+        // Now and then two ranks draw one prime, which wastes an image and does no harm.
+        PrimeSource primes(linalg::Random(plan.seed + plan.checking_prime + (team.rank() << 32)).next(), {});
+        if (Attempt(image, context, plan, team, primes).follow()) throw Dismissed();
     }
-
-    const ImageFunction& function_;
-    const engine::Context& context_;
-    PrimeSource& primes_;
-    std::uint32_t learning_prime_;
-    std::uint32_t checking_prime_;
-    engine::Trace trace_;
-    Image check_;
-    std::size_t misfits_ = 0;
-};
+}
 
 }  // namespace
 
-RationalPolynomials lift(const ImageFunction& image, const engine::Context& context,
-                         const std::vector<std::uint32_t>& first_primes) {
-    PrimeSource primes(context.seed, first_primes);
-    for (std::size_t attempt = 0; attempt < most_attempts + first_primes.size(); ++attempt) {
-        if (auto result = Attempt(image, context, primes).run()) return std::move(*result);
-    }
-    throw std::logic_error("the images modulo different primes never agree");
+engine::RationalPolynomials lift(const ImageFunction& image, const engine::Context& context,
+                                 const std::vector<std::uint32_t>& first_primes) {
+    Team team(context.cluster != nullptr && context.cluster->claim() ? context.cluster : nullptr);
+    engine::Context shared = context;
+    engine::Checkpoint in_memory;
+    if (team.size() > 1 && shared.checkpoint == nullptr) shared.checkpoint = &in_memory;
+    if (!team.leads()) follow(image, shared, team);
+    return lead(image, shared, team, first_primes);
 }
 
 }  // namespace staircase::modular

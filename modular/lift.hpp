@@ -17,6 +17,7 @@ using ImageFunction = std::function<engine::ModularPolynomials(engine::ModularRu
 
 /// The rational polynomials whose images `image` computes. Learns a trace, replays it at random primes until every
 /// coefficient is reconstructed, and returns only a result that also holds at a fresh prime without the trace.
+/// With the context's checkpoint it saves and resumes its work, and with its cluster it shares the work out.
 ///
 /// It is fastest when each polynomial's coefficients have nearly the same denominator, and the polynomials come from
 /// small to large. `first_primes` are used before any random one, so that tests can force unlucky primes.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "linalg/parallel.hpp"
+
 namespace staircase::modular {
 
 using engine::Integer;
@@ -15,6 +17,7 @@ void divide_all(std::span<Rational> fractions, const Integer& denominator) {
     Integer shared;
     Integer common;
     for (std::size_t first = 0; first < fractions.size(); first += batch_size) {
+        linalg::throw_if_stopped();
         const std::span<Rational> batch = fractions.subspan(first, std::min(batch_size, fractions.size() - first));
         shared = 1;
         for (const Rational& fraction : batch) {

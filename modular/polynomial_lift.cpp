@@ -3,15 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
+#include "linalg/parallel.hpp"
 #include "modular/lowest_terms.hpp"
 #include "modular/rational_reconstruction.hpp"
 
 namespace staircase::modular {
 
-void PrimeList::push_back(std::uint32_t prime) {
+bool PrimeList::insert(std::uint32_t prime) {
+    if (!known_.insert(prime).second) return false;
     primes_.push_back(prime);
     bits_.push_back((bits_.empty() ? 0 : bits_.back()) + std::log2(prime));
     bases_.clear();
+    return true;
 }
 
 const CrtBasis& PrimeList::first(std::size_t count) const {
@@ -27,31 +30,14 @@ const CrtBasis& PrimeList::covering(std::size_t bits) const {
     return first(std::min(size(), (needed / step + 1) * step));
 }
 
-bool PolynomialLift::fits(const engine::ModularPolynomial& image) const {
-    if (image.is_zero() || model_.is_zero()) return image.is_zero() == model_.is_zero();
-    if (image.table() == model_.table() && image.indices() == model_.indices()) return true;
-    return image.same_monomial_at(0, model_, 0) && image.terms_within(model_).has_value();
-}
-
-void PolynomialLift::add(const engine::ModularPolynomial& image) {
-    if (finished()) return;
-    if (image.size() == model_.size()) {
-        images_.push_back(image.coefficients());
-        return;
-    }
-    std::vector<Residue>& residues = images_.emplace_back(model_.size());
-    const std::vector<std::uint32_t> terms = image.terms_within(model_).value();
-    for (std::size_t term = 0; term < image.size(); ++term) residues[terms[term]] = image.coefficient(term);
-}
-
-bool PolynomialLift::advance(const PrimeList& primes, const Integer& guess) {
-    if (remaining_ == model_.size()) denominator_ = guess;
+void PolynomialLift::advance(const PrimeList& primes, const Integer& guess) {
+    if (remaining_ == terms_) denominator_ = guess;
     while (!finished()) {
-        if (!reconstruct_as_fraction(primes.all())) return false;
+        linalg::throw_if_stopped();
+        if (!reconstruct_as_fraction(primes.all())) return;
         reconstruct_as_integers(primes);
     }
     images_.clear();
-    return true;
 }
 
 /// Reconstructs the next coefficient, as a fraction over the running denominator or else by itself.
@@ -74,11 +60,11 @@ bool PolynomialLift::reconstruct_as_fraction(const CrtBasis& basis) {
     if (!fraction || *fraction == 0) return false;
 
     denominator_ *= fraction->get_den();
-    coefficients_.resize(model_.size());
+    coefficients_.resize(terms_);
     Rational& coefficient = coefficients_[--remaining_] = Rational(fraction->get_num(), denominator_);
     coefficient.canonicalize();
     // A guess must not pass on factors that this polynomial has no use for.
-    if (term + 1 == model_.size()) denominator_ = coefficient.get_den();
+    if (term + 1 == terms_) denominator_ = coefficient.get_den();
     numerator_bits_ = bit_length(coefficient.get_num()) + bit_length(denominator_) - bit_length(coefficient.get_den());
     return true;
 }
@@ -93,15 +79,12 @@ void PolynomialLift::reconstruct_as_integers(const PrimeList& primes) {
     const std::size_t end = remaining_;
     Integer numerator;
     for (; !finished(); --remaining_) {
+        linalg::throw_if_stopped();
         basis.combine(scaling, images_, remaining_ - 1, numerator);
         if (numerator == 0 || bit_length(numerator) + margin_bits >= modulus_bits) break;
         coefficients_[remaining_ - 1].get_num() = numerator;
     }
     divide_all(std::span(coefficients_).subspan(remaining_, end - remaining_), denominator_);
-}
-
-engine::RationalPolynomial PolynomialLift::take_result() {
-    return {model_.table(), model_.indices(), std::move(coefficients_)};
 }
 
 }  // namespace staircase::modular

@@ -5,7 +5,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
-#include <optional>
+#include <unordered_set>
 #include <vector>
 
 #include "modular/crt.hpp"
@@ -16,7 +16,8 @@ namespace staircase::modular {
 /// concurrently.
 class PrimeList {
 public:
-    void push_back(std::uint32_t prime);
+    /// Appends the prime, unless it is there already.
+    bool insert(std::uint32_t prime);
     std::size_t size() const { return primes_.size(); }
 
     /// These stay valid until the list grows.
@@ -28,6 +29,7 @@ private:
     const CrtBasis& first(std::size_t count) const;
 
     std::vector<std::uint32_t> primes_;
+    std::unordered_set<std::uint32_t> known_;
     /// The logarithm of the product up to each prime.
     std::vector<double> bits_;
     mutable std::mutex mutex_;
@@ -38,29 +40,24 @@ private:
 /// integer over the denominator of those before it, which takes half the primes that a fraction does, and no gcd.
 class PolynomialLift {
 public:
-    /// `model` is an image, and says which terms there are.
-    explicit PolynomialLift(engine::ModularPolynomial model) : model_(std::move(model)), remaining_(model_.size()) {}
+    explicit PolynomialLift(std::size_t terms) : terms_(terms), remaining_(terms) {}
 
-    /// Whether an image has the model's leading monomial, and no term that the model lacks.
-    bool fits(const engine::ModularPolynomial& image) const;
-    /// Takes an image that fits, at the next prime of the list.
-    void add(const engine::ModularPolynomial& image);
+    /// Takes one residue for each term, at the next prime of the list.
+    void add(std::vector<Residue> image) { images_.push_back(std::move(image)); }
 
-    /// Reconstructs as far as the primes allow, and returns whether that is to the end. `guess` is a denominator to
-    /// start from.
-    bool advance(const PrimeList& primes, const Integer& guess);
+    /// Reconstructs as far as the primes allow. `guess` is a denominator to start from.
+    void advance(const PrimeList& primes, const Integer& guess);
 
     bool finished() const { return remaining_ == 0; }
     /// Once finished, a denominator of the last coefficients reconstructed, and usually of all.
     const Integer& denominator() const { return denominator_; }
-    engine::RationalPolynomial take_result();
+    std::vector<Rational> take_coefficients() { return std::move(coefficients_); }
 
 private:
     bool reconstruct_as_fraction(const CrtBasis& basis);
     void reconstruct_as_integers(const PrimeList& primes);
 
-    engine::ModularPolynomial model_;
-    /// For each prime, one residue for each term of the model.
+    std::size_t terms_;
     std::vector<std::vector<Residue>> images_;
     std::vector<Rational> coefficients_;
     std::size_t remaining_;

@@ -1,7 +1,7 @@
 #include "modular/primes.hpp"
 
+#include "engine/checkpoint/records.hpp"
 #include "engine/errors.hpp"
-#include "engine/poly/rational_field.hpp"
 
 namespace staircase::modular {
 
@@ -19,9 +19,7 @@ std::uint32_t PrimeSource::next() {
     if (used_.size() > most_primes) throw engine::SizeLimitReached("the result needs more than 20 million primes");
     while (true) {
         const auto candidate = static_cast<std::uint32_t>(lowest + random_.below(lowest)) | 1;
-        // GMP's test is Baillie-PSW, which has no pseudoprime below 2^64.
-        const engine::Integer number = candidate;
-        if (mpz_probab_prime_p(number.get_mpz_t(), 24) != 0 && used_.insert(candidate).second) return candidate;
+        if (engine::is_small_prime(candidate) && used_.insert(candidate).second) return candidate;
     }
 }
 

@@ -16,6 +16,8 @@ public:
     PrimeSource(std::uint64_t seed, const std::vector<std::uint32_t>& first);
 
     std::uint32_t next();
+    /// The prime will not be drawn at random.
+    void exclude(std::uint32_t prime) { used_.insert(prime); }
 
 private:
     linalg::Random random_;

@@ -18,8 +18,9 @@ std::optional<engine::Rational> reconstruct_fraction(const Integer& residue, con
         return std::nullopt;
     }
     engine::Rational fraction(engine::from_ntl(numerator), engine::from_ntl(denominator));
-    // A common factor divides the modulus, and cancelling it would break the congruence.
-    if (gcd(fraction.get_num(), fraction.get_den()) != 1) return std::nullopt;
+    // A common factor divides the modulus. It is the product of the primes whose images are wrong, and without it the
+    // fraction is the one that all the others agree on.
+    fraction.canonicalize();
     return fraction;
 }
 

@@ -16,7 +16,8 @@ inline std::size_t bit_length(const engine::Integer& value) {
 }
 
 /// The fraction congruent to `residue` whose denominator has at most `denominator_bits` bits, and whose numerator has
-/// at most what that and the margin leave of the modulus.
+/// at most what that and the margin leave of the modulus. A residue that is wrong modulo some of the primes gives the
+/// right fraction too, once there are twice as many more.
 std::optional<engine::Rational> reconstruct_fraction(const engine::Integer& residue, const engine::Integer& modulus,
                                                      std::size_t denominator_bits);
 

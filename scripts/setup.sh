@@ -7,7 +7,7 @@ build=${root:?}/build
 packages=(
     g++ cmake ninja-build python3
     libtbb-dev libgmp-dev libntl-dev libflint-dev libeigen3-dev
-    libcli11-dev libfmt-dev
+    libcli11-dev libfmt-dev libxxhash-dev
     catch2 libbenchmark-dev
 )
 

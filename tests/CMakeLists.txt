@@ -32,6 +32,7 @@ staircase_add_test(operations LIBRARIES staircase_engine SOURCES
 )
 
 staircase_add_test(modular LIBRARIES staircase_modular SOURCES
+    modular/cluster_test.cpp
     modular/lift_test.cpp
 )
 

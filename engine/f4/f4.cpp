@@ -5,6 +5,8 @@
 #include <map>
 
 #include "engine/f4/monomial_sort.hpp"
+#include "engine/f4/saved_rows.hpp"
+#include "engine/f4/saved_steps.hpp"
 #include "engine/f4/schedule.hpp"
 #include "linalg/parallel.hpp"
 
@@ -46,11 +48,15 @@ public:
         InputLayout input(std::move(supports), InputLayout::Form::whole, basis_, store_.size());
         input.load(run.field(), generators, store_);
         for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(input.support(i), input.row(i));
+        if (context_.checkpoint != nullptr) {
+            open_checkpoint(run_key(run, generators, order, hints), {input, generators.size()});
+        }
         if (program_ != nullptr) program_->inputs.push_back(std::move(input));
     }
 
     PolynomialsOver<Field> run() {
         while (!schedule_.finished()) {
+            if (saved_steps_ && timed(context_, "checkpoint", [&] { return saved_steps_->restore(); })) continue;
             const Stopwatch stopwatch;
             const Step step = timed(context_, "pair selection", [&] { return schedule_.next_step(); });
             std::vector<Outcome<Field>> outcomes = reduce(step);
@@ -58,13 +64,25 @@ public:
                 insert(outcomes);
                 schedule_.update(step);
             });
+            if (saved_steps_) timed(context_, "checkpoint", [&] { saved_steps_->save(step); });
             report(step, outcomes, stopwatch);
         }
         return timed(context_, "interreduction", [&] { return interreduce(); });
     }
 
 private:
+    /// A learning run has to build its matrices again, so it saves only which rows they need.
+    void open_checkpoint(const Digest& key, GeneratorRows generators) {
+        Checkpoint& checkpoint = *context_.checkpoint;
+        if (program_ != nullptr) {
+            saved_rows_.emplace(checkpoint.row_choices(), key, std::move(generators), basis_);
+        } else if (checkpoint.folder() != nullptr) {
+            saved_steps_.emplace(checkpoint, key, run_.field(), std::move(generators), basis_, store_, schedule_);
+        }
+    }
+
     std::vector<Outcome<Field>> reduce(const Step& step) {
+        if (saved_rows_) saved_rows_->begin_step(pair_count(step));
         std::vector<Outcome<Field>> outcomes(step.tasks.size());
         const std::uint64_t seed = run_.random().next();
         linalg::parallel_each(outcomes.size(), 1, [&](std::size_t i) {
@@ -79,9 +97,11 @@ private:
     Outcome<Field> reduce(const Step& step, const Task& task, std::size_t matrix_number, linalg::Random random) const {
         const std::size_t threads = columns_ < columns_for_threads ? 1 : linalg::thread_count() / step.tasks.size();
         Targets targets;
+        std::optional<Digest> unsaved;
         MacaulayMatrix matrix = timed(context_, "symbolic preprocessing", [&] {
             targets = halves_of(task.pairs, basis_);
             targets.stored = task.generators;
+            if (saved_rows_) unsaved = saved_rows_->narrow(targets);
             return preprocess(targets, basis_, threads);
         });
         Outcome<Field> outcome;
@@ -89,7 +109,8 @@ private:
         outcome.columns = matrix.structure.columns;
         if (context_.observer != nullptr) context_.observer->on_matrix(step.degree, outcome.rows, outcome.columns);
         const linalg::Echelon<Field> echelon = timed(context_, "linear algebra", [&] {
-            if (program_ != nullptr) return learn(targets, matrix, threads);
+            const bool is_learned_elsewhere = unsaved && !saved_rows_->is_own_step();
+            if (program_ != nullptr && !is_learned_elsewhere) return learn(targets, matrix, threads, unsaved);
             if (context_.exact) return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
             return linalg::sampled_span(run_.field(), matrix.structure, store_.blocks(),
                                         step.expected_rank + task.generators.size(), error_bits(matrix_number), random);
@@ -109,8 +130,10 @@ private:
     }
 
     /// Replaces the matrix by that of the independent targets alone, and returns its span.
-    linalg::Echelon<Field> learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t threads) const {
+    linalg::Echelon<Field> learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t threads,
+                                 const std::optional<Digest>& unsaved) const {
         linalg::ExactSpan<Field> span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
+        if (unsaved) saved_rows_->save(*unsaved, span.independent);
         if (span.independent.empty() || span.independent.size() == matrix.structure.targets) {
             return std::move(span.echelon);
         }
@@ -193,6 +216,8 @@ private:
     CoefficientStore<Field> store_;
     Grading grading_;
     Schedule schedule_;
+    std::optional<SavedSteps<Field>> saved_steps_;
+    std::optional<SavedRows> saved_rows_;
     std::size_t matrices_ = 0;
     /// Of the last matrix.
     std::size_t columns_ = 0;

@@ -144,6 +144,16 @@ void PairQueue::drop_chained(std::vector<Pair>& pairs) const {
     pairs.resize(kept);
 }
 
+void PairQueue::remove(std::vector<Pair> pairs, std::uint64_t degree) {
+    const auto rank = [](Pair pair) { return std::uint64_t{pair.older} << 32 | pair.newer; };
+    std::ranges::sort(pairs, {}, rank);
+    for (auto entry = waiting_.begin(); entry != waiting_.end() && entry->first <= degree;) {
+        std::erase_if(entry->second,
+                      [&](Pair pair) { return std::ranges::binary_search(pairs, rank(pair), {}, rank); });
+        entry = entry->second.empty() ? waiting_.erase(entry) : std::next(entry);
+    }
+}
+
 std::vector<Pair> PairQueue::take(std::uint64_t degree, std::size_t limit) {
     auto entry = waiting_.extract(degree);
     if (entry.empty()) return {};

@@ -1,6 +1,7 @@
 #include "engine/f4/schedule.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 #include "linalg/parallel.hpp"
@@ -117,6 +118,23 @@ Step Schedule::next_step() {
     for (std::size_t i = 0; i < pairs.size(); ++i) task_of(multidegrees[i]).pairs.push_back(pairs[i]);
     step.expected_rank = expected_rank(step);
     return step;
+}
+
+bool Schedule::skip(const Step& step) {
+    std::vector<Pair> pairs;
+    std::set<std::pair<std::uint32_t, std::uint32_t>> rows;
+    for (const Task& task : step.tasks) {
+        pairs.insert(pairs.end(), task.pairs.begin(), task.pairs.end());
+        for (const StoredRow row : task.generators) rows.emplace(row.block, row.row);
+    }
+    if (rows.empty() && is_complete(step.degree)) return false;
+    if (const auto due = generators_.find(step.degree); due != generators_.end()) {
+        std::erase_if(due->second, [&](const Generator& g) { return rows.contains({g.row.block, g.row.row}); });
+        if (due->second.empty()) generators_.erase(due);
+    }
+    pairs_.remove(std::move(pairs), step.degree);
+    pair_limit(step.degree);
+    return true;
 }
 
 void Schedule::update(const Step& step) {

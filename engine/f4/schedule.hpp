@@ -41,6 +41,9 @@ public:
     /// May have no tasks.
     Step next_step();
 
+    /// Instead of `next_step`, for a step that an earlier process took. Refuses one that the hints leave out.
+    bool skip(const Step& step);
+
     /// Takes note of the elements that the step added to the basis.
     void update(const Step& step);
 

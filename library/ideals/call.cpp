@@ -8,12 +8,15 @@
 #include <random>
 #include <string>
 
+#include "engine/checkpoint/errors.hpp"
 #include "engine/errors.hpp"
 #include "engine/poly/reduction.hpp"
 #include "library/formats/source.hpp"
 #include "library/ideals/progress_log.hpp"
+#include "library/ideals/surroundings.hpp"
 #include "linalg/parallel.hpp"
 #include "modular/lift.hpp"
+#include "modular/saved_images.hpp"
 #include "staircase/errors.hpp"
 
 namespace staircase::library {
@@ -39,6 +42,13 @@ engine::Selection engine_selection(Selection selection) {
     return selection == Selection::sugar ? engine::Selection::sugar : engine::Selection::automatic;
 }
 
+engine::Folder checkpoint_folder(const Options& options, const Surroundings* surroundings) {
+    const engine::Digest subject =
+        surroundings != nullptr ? engine::digest_of(surroundings->subject()) : engine::Digest{};
+    return {options.checkpoint, modular::new_label(subject, options.seed ? *options.seed : fresh_seed()),
+            options.certify};
+}
+
 }  // namespace
 
 void run_in_arena(std::size_t threads, const std::function<void()>& work) {
@@ -49,6 +59,10 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
         arena.execute(work);
     } catch (const engine::SizeLimitReached& limit) {
         throw LimitError(limit.what());
+    } catch (const engine::CheckpointRefused& refusal) {
+        throw InputError(refusal.what());
+    } catch (const engine::CheckpointFailed& failure) {
+        throw SystemError(failure.what());
     } catch (const linalg::Cancelled& cancelled) {
         throw Stopped(cancelled.what());
     } catch (const std::bad_alloc&) {
@@ -58,13 +72,22 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
 
 void run_call(const Options& options, const std::function<void(const engine::Context&)>& work) {
     std::optional<ProgressLog> log;
-    const engine::Context context{.seed = options.seed ? *options.seed : fresh_seed(),
-                                  .exact = options.certify,
-                                  .selection = engine_selection(options.selection),
-                                  .instructions = chosen_instructions(),
-                                  .observer = options.log ? &log.emplace(options.log) : nullptr};
+    engine::Context context{.seed = options.seed ? *options.seed : fresh_seed(),
+                            .exact = options.certify,
+                            .selection = engine_selection(options.selection),
+                            .instructions = chosen_instructions(),
+                            .observer = options.log ? &log.emplace(options.log) : nullptr};
+    const Surroundings* const surroundings = Surroundings::current();
+    if (surroundings != nullptr) context.cluster = surroundings->cluster();
     run_in_arena(options.threads, [&] {
         if (log) log->begin(context);
+        std::optional<engine::Checkpoint> checkpoint;
+        if (!options.checkpoint.empty()) {
+            context.checkpoint =
+                &checkpoint.emplace(checkpoint_folder(options, surroundings), [&](std::string_view line) {
+                    if (log) log->write(line);
+                });
+        }
         linalg::run_until_stopped(options.stop, [&] { work(context); });
         if (log) log->end();
     });

@@ -20,14 +20,13 @@ public:
     void begin(const engine::Context& context);
     /// Logs the time by phase.
     void end();
+    void write(std::string_view line);
 
     void on_step(const engine::StepReport& step) override;
     void on_lift(const engine::LiftReport& lift) override;
     void on_time(std::string_view phase, double seconds) override;
 
 private:
-    void write(std::string_view line);
-
     std::mutex mutex_;
     std::function<void(std::string_view)> log_;
     /// In the order of their first report.

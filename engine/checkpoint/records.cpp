@@ -1,0 +1,57 @@
+#include "engine/checkpoint/records.hpp"
+
+namespace staircase::engine {
+
+void StepHead::write(ByteWriter& writer) const {
+    writer.digest(parent);
+    writer.number(degree);
+    writer.number(generators.size());
+    for (const std::uint32_t generator : generators) writer.number(generator);
+    writer.number(pairs.size());
+    for (const auto& pair : pairs) {
+        writer.number(pair[0]);
+        writer.number(pair[1]);
+    }
+}
+
+StepHead StepHead::read(ByteReader& reader) {
+    // Degrees are sums of two values below 2^63, and the greatest 64-bit number stands for none.
+    StepHead head{reader.digest(), reader.number(UINT64_MAX - 1)};
+    head.generators.resize(reader.count());
+    for (std::uint32_t& generator : head.generators) generator = reader.index();
+    head.pairs.resize(reader.count(2));
+    for (auto& pair : head.pairs) pair = {reader.index(), reader.index()};
+    return head;
+}
+
+void DenseImage::write(ByteWriter& writer, std::size_t first, std::size_t stride) const {
+    const ResidueFormat<Residue> format(prime);
+    // No number takes more than ten bytes.
+    std::size_t bytes = 10 * (2 + rows.size());
+    for (std::size_t i = first; i < rows.size(); i += stride) bytes += rows[i].size() * format.width();
+    writer.reserve(bytes);
+    writer.number(prime);
+    writer.number(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const bool is_kept = i >= first && (i - first) % stride == 0;
+        writer.number(is_kept ? rows[i].size() : 0);
+        if (is_kept) format.write(writer, rows[i]);
+    }
+}
+
+DenseImage DenseImage::read(ByteReader& reader) {
+    DenseImage image{reader.index()};
+    if (!is_small_prime(image.prime)) throw Malformed();
+    const ResidueFormat<Residue> format(image.prime);
+    image.rows.resize(reader.count());
+    for (std::vector<Residue>& row : image.rows) row = format.read(reader, reader.count(format.width()));
+    reader.expect_end();
+    return image;
+}
+
+bool is_small_prime(std::uint64_t number) {
+    // GMP's test is Baillie-PSW, which has no pseudoprime below 2^64.
+    return number <= PrimeField::largest_prime && mpz_probab_prime_p(Integer(number).get_mpz_t(), 24) != 0;
+}
+
+}  // namespace staircase::engine

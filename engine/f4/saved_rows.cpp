@@ -1,0 +1,42 @@
+#include "engine/f4/saved_rows.hpp"
+
+namespace staircase::engine {
+
+namespace {
+
+void write_monomial(ByteWriter& writer, MonomialView monomial) {
+    for (const Exponent exponent : monomial) writer.number(exponent);
+}
+
+}  // namespace
+
+void SavedRows::begin_step(std::size_t pairs) {
+    // Reducing a row takes work that grows with the basis in both the number and the length of the reducers.
+    const double elements = basis_.size();
+    is_own_step_ = choices_.takes_step(static_cast<double>(pairs) * (elements * elements + 1));
+    if (known_elements_ == basis_.size()) return;
+    ByteWriter writer;
+    writer.digest(history_);
+    for (; known_elements_ < basis_.size(); ++known_elements_) write_monomial(writer, basis_.lead(known_elements_));
+    history_ = digest_of(writer.bytes());
+}
+
+std::optional<Digest> SavedRows::narrow(Targets& targets) const {
+    ByteWriter writer;
+    writer.digest(history_);
+    Monomial monomial(basis_.packing().variables());
+    writer.number(targets.stored.size());
+    for (const StoredRow row : targets.stored) writer.number(generators_.number(row));
+    for (std::size_t i = 0; i < targets.elements.size(); ++i) {
+        writer.number(targets.elements[i]);
+        basis_.packing().unpack(targets.leads[i], monomial);
+        write_monomial(writer, monomial);
+    }
+    const Digest matrix = digest_of(writer.bytes());
+    const auto known = choices_.find(matrix, targets.stored.size() + targets.elements.size());
+    if (!known) return matrix;
+    targets = targets.select(*known);
+    return std::nullopt;
+}
+
+}  // namespace staircase::engine

@@ -1,0 +1,24 @@
+#include "library/ideals/surroundings.hpp"
+
+#include <utility>
+
+namespace staircase::library {
+
+namespace {
+
+thread_local const Surroundings* innermost = nullptr;
+
+}  // namespace
+
+Surroundings::Surroundings(std::function<std::string()> subject, modular::Cluster* cluster)
+    : subject_(std::move(subject)), cluster_(cluster), outer_(std::exchange(innermost, this)) {}
+
+Surroundings::~Surroundings() {
+    innermost = outer_;
+}
+
+const Surroundings* Surroundings::current() {
+    return innermost;
+}
+
+}  // namespace staircase::library

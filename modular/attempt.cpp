@@ -1,0 +1,139 @@
+#include "modular/attempt.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/errors.hpp"
+#include "linalg/parallel.hpp"
+
+namespace staircase::modular {
+
+namespace {
+
+using engine::ModularRun;
+
+/// A trace is given up when more primes than this have not fitted it, and they outnumber those that have.
+constexpr std::size_t tolerated_misfits = 3;
+
+}  // namespace
+
+Attempt::Attempt(const ImageFunction& function, const engine::Context& context, const Plan& plan, Team& team,
+                 PrimeSource& primes)
+    : function_(function), context_(context), plan_(plan), team_(team), primes_(primes) {
+    context_.seed = plan.seed;
+    primes.exclude(plan.learning_prime);
+    primes.exclude(plan.checking_prime);
+}
+
+std::optional<engine::RationalPolynomials> Attempt::lead() {
+    survey();
+    Image learned;
+    Image checked;
+    linalg::parallel_each(2, 1, [&](std::size_t task) { task == 0 ? learned = learn() : checked = check(); });
+    if (!learned || !checked || learned->size() != checked->size()) return std::nullopt;
+
+    Pool pool(team_, context_, plan_.learning_prime, std::move(*learned), plan_.checking_prime, plan_.saves_images);
+    pool.set_check(std::move(*checked));
+    std::vector<std::uint32_t> first_batch{plan_.checking_prime};
+    do {
+        const std::vector<std::uint32_t> saved = pool.add_saved(batch_size(pool));
+        for (const std::uint32_t prime : saved) primes_.exclude(prime);
+        if (saved.empty() && !replay(std::exchange(first_batch, {}), pool)) return std::nullopt;
+        pool.advance();
+        if (context_.observer != nullptr) context_.observer->on_lift(pool.progress());
+    } while (pool.wants_images());
+    return pool.take_result();
+}
+
+bool Attempt::follow() {
+    survey();
+    Image learned = learn();
+    if (!learned) return team_.await(Topic::verdict).body().number() != 0;
+    Pool pool(team_, context_, plan_.learning_prime, std::move(*learned), plan_.checking_prime, plan_.saves_images);
+    do {
+        replay({}, pool);
+        pool.advance();
+    } while (pool.wants_images());
+    return pool.await_verdict();
+}
+
+Attempt::Image Attempt::image_of(ModularRun run) const {
+    try {
+        return function_(run);
+    } catch (const engine::UnluckyPrime&) {
+        return std::nullopt;
+    }
+}
+
+/// Shares out the costly part of learning. Every process makes the learning run, but looks for the independent rows in
+/// only some of its steps, and takes the others as a run without a trace does. They then tell each other their rows.
+void Attempt::survey() {
+    // Without random combinations, the span of a matrix costs as much as its independent rows.
+    if (team_.size() == 1 || context_.exact) return;
+    engine::RowChoices& choices = context_.checkpoint->row_choices();
+    choices.share_out(team_.rank(), team_.size());
+    {
+        engine::Trace discarded;
+        image_of(ModularRun::learning(ModularRun(plan_.learning_prime, context_), discarded));
+    }
+    choices.share_out(0, 1);
+    timed(context_, "waiting for other ranks", [&] {
+        engine::ByteWriter message = team_.draft(Topic::rows);
+        choices.write(message);
+        team_.send_to_others(message);
+        for (std::size_t heard = 1; heard < team_.size(); ++heard) {
+            const Message reply = team_.await(Topic::rows);
+            engine::ByteReader body = reply.body();
+            choices.read(body);
+        }
+    });
+}
+
+Attempt::Image Attempt::learn() {
+    const auto learn_in = [&](const engine::Context& context) {
+        return image_of(ModularRun::learning(ModularRun(plan_.learning_prime, context), trace_));
+    };
+    if (team_.size() == 1 || context_.exact) return learn_in(context_);
+    // The survey has reported these steps.
+    engine::Context unobserved = context_;
+    unobserved.observer = nullptr;
+    return timed(context_, "learning from the survey", [&] { return learn_in(unobserved); });
+}
+
+Attempt::Image Attempt::check() const {
+    engine::Context unobserved = context_;
+    unobserved.observer = nullptr;
+    if (!plan_.saves_check) unobserved.checkpoint = nullptr;
+    return timed(context_, "check", [&] { return image_of(ModularRun(plan_.checking_prime, unobserved)); });
+}
+
+/// Batches grow with the primes so far, so that about 3% of the replays come after the last one needed.
+std::size_t Attempt::batch_size(const Pool& pool) const {
+    const std::size_t threads = linalg::thread_count();
+    return threads * (1 + pool.progress().primes / (16 * threads * team_.size()));
+}
+
+/// Fills the batch up with new primes, adds the images that fit, and returns whether the trace is still to be trusted.
+bool Attempt::replay(std::vector<std::uint32_t> batch, Pool& pool) {
+    while (batch.size() < batch_size(pool)) batch.push_back(primes_.next());
+    engine::Context unsaved = context_;
+    unsaved.checkpoint = nullptr;
+    std::vector<std::optional<DenseImage>> images(batch.size());
+    bool agrees_with_check = true;
+    linalg::parallel_each(batch.size(), 1, [&](std::size_t i) {
+        linalg::run_on_one_thread([&] {
+            const Image image = image_of(ModularRun::replaying(ModularRun(batch[i], unsaved), trace_));
+            if (image) images[i] = pool.dense(batch[i], *image);
+            if (batch[i] == plan_.checking_prime) agrees_with_check = images[i] && image == pool.check();
+        });
+    });
+    if (!agrees_with_check) return false;
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+        if (batch[i] == plan_.checking_prime) continue;
+        ++(images[i] ? fits_ : misfits_);
+        if (images[i]) pool.add(std::move(*images[i]));
+    }
+    return misfits_ <= std::max(tolerated_misfits, fits_);
+}
+
+}  // namespace staircase::modular
