@@ -41,6 +41,7 @@ std::optional<engine::RationalPolynomials> Attempt::lead() {
         if (saved.empty() && !replay(std::exchange(first_batch, {}), pool)) return std::nullopt;
         pool.advance();
         if (context_.observer != nullptr) context_.observer->on_lift(pool.progress());
+        pool.keep_pace();
     } while (pool.wants_images());
     return pool.take_result();
 }
@@ -53,6 +54,7 @@ bool Attempt::follow() {
     do {
         replay({}, pool);
         pool.advance();
+        pool.keep_pace();
     } while (pool.wants_images());
     return pool.await_verdict();
 }

@@ -1,6 +1,8 @@
 #include "modular/pool.hpp"
 
+#include <algorithm>
 #include <atomic>
+#include <utility>
 
 #include "engine/poly/reduction.hpp"
 #include "linalg/parallel.hpp"
@@ -55,7 +57,8 @@ Pool::Pool(Team& team, const engine::Context& context, std::uint32_t learning_pr
       context_(context),
       checking_prime_(checking_prime),
       is_saved_(is_saved),
-      reconstruction_(std::move(model), team.rank(), team.size()) {
+      reconstruction_(std::move(model), team.rank(), team.size()),
+      tallies_(team.size()) {
     reconstruction_.add(dense(learning_prime, reconstruction_.model()).value());
     if (!team.leads()) return;
     result_.resize(reconstruction_.model().size());
@@ -135,13 +138,31 @@ void Pool::announce(const std::vector<std::size_t>& finished) {
     team_.send_to_others(message);
 }
 
+void Pool::keep_pace() {
+    // Enough for the others to go on through the leader's checking run, or through a burst of reconstruction.
+    constexpr std::size_t lead_per_thread = 8;
+    const auto is_ahead = [&] {
+        const std::size_t least = std::ranges::min(tallies_);
+        return progress().primes > least + least / 4 + lead_per_thread * linalg::thread_count() * team_.size();
+    };
+    while (team_.size() > 1 && wants_images() && is_ahead()) {
+        timed(context_, "waiting for other ranks", [&] { team_.pause(); });
+        receive();
+    }
+}
+
 void Pool::receive() {
     while (!verdict_) {
         const std::optional<Message> message = team_.poll();
-        if (!message) return;
+        if (!message) break;
         ByteReader body = message->body();
         if (message->topic() == Topic::part) {
             timed(context_, "messages", [&] { reconstruction_.add(DenseImage::read(body)); });
+        } else if (message->topic() == Topic::tally) {
+            const std::size_t rank = body.number(team_.size() - 1);
+            tallies_[rank] = body.number();
+        } else if (message->topic() == Topic::finished) {
+            receive_finished(body);
         } else if (message->topic() == Topic::image) {
             timed(context_, "checkpoint", [&] { saved_->save(body.take(body.remaining())); });
         } else if (message->topic() == Topic::results) {
@@ -149,12 +170,20 @@ void Pool::receive() {
         } else if (message->topic() == Topic::verdict) {
             verdict_ = body.number() != 0;
         }
-        while (message->topic() == Topic::finished && body.remaining() > 0) {
-            const std::size_t number = body.number();
-            Integer denominator;
-            read_integer(body, denominator);
-            reconstruction_.note_finished(number, std::move(denominator));
-        }
+    }
+    if (std::exchange(tallies_[team_.rank()], progress().primes) == progress().primes) return;
+    ByteWriter tally = team_.draft(Topic::tally);
+    tally.number(team_.rank());
+    tally.number(progress().primes);
+    team_.send_to_others(tally);
+}
+
+void Pool::receive_finished(ByteReader body) {
+    while (body.remaining() > 0) {
+        const std::size_t number = body.number();
+        Integer denominator;
+        read_integer(body, denominator);
+        reconstruction_.note_finished(number, std::move(denominator));
     }
 }
 

@@ -12,8 +12,8 @@
 namespace staircase::modular {
 
 /// Where the images of an attempt go, as one process of the team sees it. Whoever computes an image hands each process
-/// the part that it reconstructs. Finished polynomials go to the leader, which checks them. Nobody waits for another:
-/// a process that has less to reconstruct computes more images.
+/// the part that it reconstructs. Finished polynomials go to the leader, which checks them. A process that has less to
+/// reconstruct computes more images, and waits only when it is far ahead of another.
 class Pool {
 public:
     /// All of the team have the same model. With `is_saved`, the leader's context has a checkpoint with a folder.
@@ -34,6 +34,8 @@ public:
 
     /// Takes in what the others have sent, and reconstructs as far as that allows.
     void advance();
+    /// Waits while so many images lie unread at another process that more would only fill its memory.
+    void keep_pace();
 
     engine::LiftReport progress() const { return reconstruction_.progress(); }
     /// Whether this process should compute more images.
@@ -47,6 +49,7 @@ public:
 private:
     void distribute(DenseImage image);
     void receive();
+    void receive_finished(engine::ByteReader body);
     void receive_results(engine::ByteReader body);
     void announce(const std::vector<std::size_t>& finished);
     void accept(const std::vector<std::size_t>& numbers, std::vector<std::vector<Rational>> coefficients);
@@ -57,6 +60,8 @@ private:
     bool is_saved_;
     Reconstruction reconstruction_;
     std::optional<bool> verdict_;
+    /// How many images each process last said it has taken in.
+    std::vector<std::size_t> tallies_;
 
     // Only the leader has these.
     std::optional<SavedImages> saved_;

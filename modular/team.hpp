@@ -15,10 +15,11 @@ enum class Topic : std::uint64_t {
     /// From rank 0 to all, at the start and the end of an attempt.
     plan,
     verdict,
-    /// From all to all: the rows that the sender has chosen, the receiver's part of an image, and which of the sender's
-    /// polynomials are finished.
+    /// From all to all: the rows that the sender has chosen, the receiver's part of an image, how many images the
+    /// sender has taken in, and which of its polynomials are finished.
     rows,
     part,
+    tally,
     finished,
     /// To rank 0: a whole image to save, and finished polynomials.
     image,
@@ -60,6 +61,8 @@ public:
     std::optional<Message> poll();
     /// Waits for a message on the topic, and keeps the others for later.
     Message await(Topic topic);
+    /// Waits a moment, or until `poll` has a new message.
+    void pause() { fetch(true); }
 
 private:
     bool fetch(bool wait);

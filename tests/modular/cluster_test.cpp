@@ -96,10 +96,10 @@ TEST_CASE("Bases that ranks lift together agree with Buchberger's algorithm") {
 
 TEST_CASE("The images of another rank make the result") {
     // Rank 1 owns nothing, and needs no answer to go on. Rank 0 waits in its checking run, which is its third, until
-    // rank 1 has made twice the images that the result takes.
-    constexpr std::size_t plenty = 80;
+    // rank 1 has made more than the ten images that the result takes.
+    constexpr std::size_t plenty = 16;
     const RationalRing ring({}, MonomialOrder::lex(1));
-    const RationalPolynomials wanted{ring.constant(Rational(Integer(1) << 500, 3))};
+    const RationalPolynomials wanted{ring.constant(Rational(Integer(1) << 200, 3))};
     std::array<std::atomic<std::size_t>, 2> runs{};
     const auto image = [&](ModularRun& run, std::size_t rank) {
         ++runs[rank];
