@@ -1,4 +1,5 @@
 staircase_add_room(staircase_library
+    formats/allowance.cpp
     formats/cell_number.cpp
     formats/csv.cpp
     formats/encoding.cpp

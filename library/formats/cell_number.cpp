@@ -107,6 +107,7 @@ std::optional<CellNumber> fraction(std::string_view text) {
 }  // namespace
 
 std::optional<CellNumber> cell_number(std::string_view cell) {
+    if (cell.size() > limits::digits) return CellNumber{};
     const int sign = take_sign(cell);
     // A spreadsheet aligns fractions with spaces after the sign.
     cell = trimmed(cell);

@@ -9,7 +9,7 @@ namespace staircase::library {
 
 /// A number as a spreadsheet writes it.
 struct CellNumber {
-    /// Nothing if it divides by zero, or if its exponent passes limits::cell_exponent.
+    /// Nothing if it divides by zero, or if it passes limits::digits or limits::cell_exponent.
     std::optional<engine::Rational> value;
     /// The point or comma that it has or implies, or 0.
     char decimal_mark = 0;

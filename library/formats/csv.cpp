@@ -1,8 +1,13 @@
 #include "library/formats/csv.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
+
+#include "library/formats/limits.hpp"
+#include "library/formats/tokens.hpp"
 
 namespace staircase::library {
 
@@ -22,7 +27,7 @@ std::string_view take_line(std::string_view& text) {
 /// A spreadsheet's errors, such as #N/A, have no space after the sign.
 bool is_comment(std::string_view line) {
     line = trimmed(line);
-    return line == "#" || line.starts_with("# ") || line.starts_with("#\t");
+    return line == "#" || line.starts_with("# ") || line.starts_with("#\t") || starts_with_fence(line);
 }
 
 bool is_row_of_numbers(std::string_view line) {
@@ -74,6 +79,9 @@ Record take_record(std::string_view& text, char delimiter, const Source& source)
     Record record;
     for (bool more = true; more;) {
         record.cells.push_back(take_cell(text, delimiter, source));
+        if (record.cells.size() > limits::cells) {
+            source.refuse(record.cells.back(), "too many columns", fmt::format("the limit is {}", limits::variables));
+        }
         more = text.starts_with(delimiter);
         if (!text.empty()) text.remove_prefix(1);
     }

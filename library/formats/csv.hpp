@@ -21,7 +21,7 @@ struct Csv {
 };
 
 /// Splits a text at the comma, semicolon, tab or bar that most of its rows of numbers use. Lines that begin with `# `
-/// are left out. Throws InputError for a quote that is not closed.
+/// and Markdown's fences are left out. Throws InputError for a quote that is not closed, or LimitError.
 Csv split_csv(const Source& source);
 
 /// Without spaces at either end, no-break ones included.

@@ -1,49 +1,44 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
-#include <stdexcept>
-#include <vector>
+#include <deque>
 
 #include "engine/poly/ring.hpp"
+#include "library/formats/allowance.hpp"
 
 namespace staircase::library {
 
 /// Terms in any order, perhaps with repeats, waiting to be collected once.
 struct Terms {
     engine::MonomialList monomials;
-    std::vector<engine::Rational> coefficients{};
+    /// A vector would copy every number each time that it grows.
+    std::deque<engine::Rational> coefficients{};
 };
 
-/// The arithmetic that multiplies out a text, within the bounds of limits.hpp. An operation is charged before it is
-/// done, and throws engine::SizeLimitReached if it would pass a bound.
+/// The arithmetic that multiplies out a text, in grevlex. Unlike the ring's, it charges each step to an allowance, and
+/// so throws engine::SizeLimitReached before it passes a bound of limits.hpp.
 class Expansion {
 public:
-    Expansion(std::size_t variables, std::size_t text_bytes);
+    /// `allowance` outlives it.
+    Expansion(std::size_t variables, Allowance& allowance);
 
     const engine::RationalRing& ring() const { return ring_; }
-
-    void multiply(engine::Rational& product, const engine::Rational& factor);
-    /// `base` is not zero if `exponent` is negative.
-    engine::Rational power(const engine::Rational& base, const engine::Integer& exponent);
 
     engine::RationalPolynomial multiply(const engine::RationalPolynomial& f, const engine::RationalPolynomial& g);
     /// `f` is not zero.
     engine::RationalPolynomial power(const engine::RationalPolynomial& f, engine::Exponent exponent);
 
-    void append(Terms& sum, engine::Rational coefficient, engine::MonomialView monomial);
     /// Appends coefficient * monomial * f.
     void append(Terms& sum, const engine::Rational& coefficient, engine::MonomialView monomial,
                 const engine::RationalPolynomial& f);
-    engine::RationalPolynomial collect(Terms sum) const;
+    engine::RationalPolynomial collect(Terms& sum);
 
 private:
-    double cost(double terms, double coefficient_bits) const;
-    void require(double cost) const;
-    void charge(double cost);
+    /// Of making a term and keeping it, apart from the arithmetic on its coefficient.
+    double term_steps(double coefficient_bytes) const;
 
     engine::RationalRing ring_;
-    double allowance_;
+    Allowance* allowance_;
 };
 
 }  // namespace staircase::library

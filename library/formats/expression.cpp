@@ -21,6 +21,7 @@ namespace {
 
 /// Of digits alone; 0 for none.
 Integer integer_of(std::string_view digits) {
+    check_digits(static_cast<double>(digits.size()));
     if (digits.size() > std::numeric_limits<unsigned long>::digits10) return Integer(std::string(digits), 10);
     unsigned long value = 0;
     std::from_chars(digits.data(), digits.data() + digits.size(), value);
@@ -50,6 +51,24 @@ std::optional<Rational> constant_value(const RationalPolynomial& f) {
     return f.leading_coefficient();
 }
 
+/// Counting the terms first refuses a text that has too many before it takes any memory.
+void check_written_terms(Tokens tokens, std::size_t variables) {
+    // A term and its sign take two bytes.
+    if (variables <= 2 * limits::exponents_per_byte) return;
+    const std::size_t most =
+        (limits::exponents + limits::exponents_per_byte * tokens.source().text().size()) / variables;
+    for (std::size_t terms = 0; !tokens.at(Symbol::end);) {
+        const Token before = tokens.previous();
+        const Token token = tokens.take();
+        const bool starts_term = token.starts_line || before.is_sign() || before.is_separator() ||
+                                 before.symbol == Symbol::equals || before.symbol == Symbol::open;
+        if (starts_term && !token.is_sign() && ++terms > most) {
+            tokens.source().refuse(token.text, fmt::format("too many terms for {} variables", variables),
+                                   "each term stores an exponent for every variable; declare only those in use");
+        }
+    }
+}
+
 }  // namespace
 
 ExpressionReader::ExpressionReader(Tokens& tokens, const Layout& layout, const Variables& variables,
@@ -59,7 +78,10 @@ ExpressionReader::ExpressionReader(Tokens& tokens, const Layout& layout, const V
       layout_(layout),
       variables_(variables),
       characteristic_(std::move(characteristic)),
-      expansion_(variables.size() + reciprocals, source_.text().size()) {}
+      allowance_(tokens),
+      expansion_(variables.size() + reciprocals, allowance_) {
+    check_written_terms(tokens, ring().variables());
+}
 
 RationalPolynomial ExpressionReader::take_equation() {
     start_ = tokens_.next();
@@ -67,7 +89,7 @@ RationalPolynomial ExpressionReader::take_equation() {
         Terms sum{engine::MonomialList(ring().variables())};
         take_sum(sum, 1);
         if (tokens_.skip(Symbol::equals)) take_sum(sum, -1);
-        return expansion_.collect(std::move(sum));
+        return expansion_.collect(sum);
     } catch (const engine::SizeLimitReached& limit) {
         source_.refuse(tokens_.previous().text, limit.what(),
                        "check the exponents; a new variable can stand for a large subexpression");
@@ -93,7 +115,8 @@ void ExpressionReader::take_product(Terms& sum, int sign) {
     if (product.sums) {
         expansion_.append(sum, product.coefficient, product.monomial, *product.sums);
     } else {
-        expansion_.append(sum, std::move(product.coefficient), product.monomial);
+        sum.monomials.push_back(product.monomial);
+        sum.coefficients.push_back(std::move(product.coefficient));
     }
 }
 
@@ -168,7 +191,7 @@ RationalPolynomial ExpressionReader::take_parenthesis() {
                                                : "add the missing ')'");
     }
     --depth_;
-    return expansion_.collect(std::move(sum));
+    return expansion_.collect(sum);
 }
 
 Rational ExpressionReader::take_number() {
@@ -183,7 +206,8 @@ Rational ExpressionReader::take_number() {
         }
     }
     const auto [digits, exponent] = decimal_parts(number.text);
-    Rational value = digits * expansion_.power(10, exponent);
+    Rational value = allowance_.power(10, exponent);
+    allowance_.multiply(value, digits);
     if (characteristic_ != 0 && value.get_den() % characteristic_ == 0) {
         source_.fail(number.text,
                      fmt::format("{} has no value modulo {}", in_quotes(number.text), characteristic_.get_str()),
@@ -196,13 +220,14 @@ std::optional<Integer> ExpressionReader::take_exponent() {
     std::optional<Integer> exponent;
     if (tokens_.at(Symbol::superscript)) {
         const Token raised = tokens_.take();
+        check_digits(static_cast<double>(raised.text.size()));
         if (raised.starts_line || exponent.emplace().set_str(lowered(raised.text), 10) != 0) {
             source_.fail(raised.text, "this is not an exponent", "write a power as x^2 or x²");
         }
     } else if (tokens_.skip(Symbol::power)) {
         exponent = take_raised_exponent();
     }
-    if (tokens_.at(Symbol::power) || tokens_.at(Symbol::superscript)) {
+    if (at_exponent()) {
         source_.fail(tokens_.next().text, "a power of a power is ambiguous", "write (x^2)^3 or x^(2^3)");
     }
     return exponent;
@@ -238,12 +263,13 @@ void ExpressionReader::multiply_by_power(Product& product, Rational base, const 
                          "the characteristic divides this number; clear the denominator or choose another prime");
         }
     }
-    if (exponent) base = expansion_.power(base, *exponent);
+    if (exponent) base = allowance_.power(base, *exponent);
     if (divide) mpq_inv(base.get_mpq_t(), base.get_mpq_t());
-    expansion_.multiply(product.coefficient, base);
+    allowance_.multiply(product.coefficient, base);
 }
 
 std::pair<engine::Exponent, bool> ExpressionReader::take_variable_exponent(const Token& place, bool divide) {
+    if (!divide && !at_exponent()) return {1, false};
     const std::optional<Integer> exponent = take_exponent();
     const bool is_negative = exponent && *exponent < 0;
     if ((divide || is_negative) && ring().variables() == variables_.size()) {
@@ -252,12 +278,15 @@ std::pair<engine::Exponent, bool> ExpressionReader::take_variable_exponent(const
                      "multiply through by the denominator, or use a new variable t and add the equation t*x = 1");
     }
     if (!exponent) return {1, divide};
-    const Integer size = abs(*exponent);
-    return {engine::checked_exponent(size.fits_ulong_p() ? size.get_ui() : UINT64_MAX), divide != is_negative};
+    // get_ui drops the sign.
+    const std::uint64_t size = mpz_size(exponent->get_mpz_t()) <= 1 ? exponent->get_ui() : UINT64_MAX;
+    return {engine::checked_exponent(size), divide != is_negative};
 }
 
 std::size_t ExpressionReader::reciprocal_of(const RationalPolynomial& denominator) {
     const auto known = static_cast<std::size_t>(std::ranges::find(denominators_, denominator) - denominators_.begin());
+    // Exponents are compared eight at a time.
+    allowance_.charge(static_cast<double>(known * (denominator.size() + ring().variables() / 8)));
     if (known == denominators_.size()) denominators_.push_back(denominator);
     return variables_.size() + known;
 }

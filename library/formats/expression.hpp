@@ -58,6 +58,7 @@ private:
     std::size_t reciprocal_of(const engine::RationalPolynomial& denominator);
     std::size_t variable_index(const Token& name) const;
     bool line_ends_here() const { return depth_ == 0 && tokens_.next().starts_line; }
+    bool at_exponent() const { return tokens_.at(Symbol::power) || tokens_.at(Symbol::superscript); }
     bool at_implicit_product(bool after_division) const;
     [[noreturn]] void fail_at_missing_operand() const;
 
@@ -67,6 +68,7 @@ private:
     const Variables& variables_;
     /// 0 while an exponent is read: that is an integer in any field.
     engine::Integer characteristic_;
+    Allowance allowance_;
     Expansion expansion_;
     engine::RationalPolynomials denominators_;
     Token start_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "library/formats/limits.hpp"
+
 namespace staircase::library {
 
 namespace {
@@ -14,7 +16,9 @@ constexpr std::string_view header_hint =
 std::vector<std::string_view> take_names(Tokens& tokens) {
     std::vector<std::string_view> names;
     while (tokens.at(Symbol::name)) {
-        names.push_back(tokens.take().text);
+        // One name past the limit is enough to refuse the list.
+        const std::string_view name = tokens.take().text;
+        if (names.size() <= limits::variables) names.push_back(name);
         if (!tokens.skip(Symbol::comma)) break;
     }
     return names;
@@ -37,6 +41,7 @@ void refuse_variables_alone(Tokens tokens) {
     std::unordered_set<std::string_view> names;
     do {
         if (!tokens.at(Symbol::name)) return;
+        if (names.size() > limits::variables) return;
         names.insert(tokens.take().text);
     } while (tokens.skip(Symbol::comma) && !tokens.next().starts_line);
     if (!tokens.next().starts_line || tokens.at(Symbol::end)) return;
@@ -75,6 +80,14 @@ bool may_be_decimal_comma(const Tokens& tokens) {
     return !after.empty() && is_digit(after[0]) && !before.ends_with('^') && !before.ends_with("**");
 }
 
+bool has_equals_or_semicolon(Tokens tokens) {
+    // Looking for the bytes is far quicker than for the tokens, but a comment may have them.
+    const std::string_view text = tokens.source().text();
+    if (text.find('=') == std::string_view::npos && text.find(';') == std::string_view::npos) return false;
+    while (!tokens.at(Symbol::end) && !tokens.at(Symbol::equals) && !tokens.at(Symbol::semicolon)) tokens.take();
+    return !tokens.at(Symbol::end);
+}
+
 }  // namespace
 
 std::optional<Header> take_header(Tokens& tokens) {
@@ -92,21 +105,18 @@ std::optional<Header> take_header(Tokens& tokens) {
 }
 
 Layout::Layout(Tokens body, bool has_header, bool has_brackets)
-    : has_header_(has_header), needs_separators_(has_header || has_brackets) {
-    while (!body.at(Symbol::end) && !has_separators_at_line_ends_) {
+    : is_msolve_file_(has_header && !has_brackets && !has_equals_or_semicolon(body)),
+      needs_separators_(has_header || has_brackets) {
+    while (!is_msolve_file_ && !body.at(Symbol::end) && !has_separators_at_line_ends_) {
         const Token token = body.take();
         if (body.at(Symbol::end)) break;
         has_separators_ = has_separators_ || token.is_separator();
         has_separators_at_line_ends_ = token.is_separator() && body.next().starts_line;
-        if (body.next().starts_line || token.symbol == Symbol::semicolon || token.symbol == Symbol::equals ||
-            (token.symbol == Symbol::comma && !body.touching())) {
-            is_compact_ = false;
-        }
     }
 }
 
 bool Layout::continues_at_sign(const Tokens& tokens, const Token& start) const {
-    if (needs_separators_ && has_separators_) return true;
+    if (is_msolve_file_ || (needs_separators_ && has_separators_)) return true;
     const Source& source = tokens.source();
     const bool looks_continued =
         tokens.at(Symbol::plus) || source.indentation(tokens.next().text) > source.indentation(start.text);
@@ -119,7 +129,7 @@ bool Layout::continues_at_sign(const Tokens& tokens, const Token& start) const {
 void Layout::take_separator(Tokens& tokens) const {
     const Source& source = tokens.source();
     const Token next = tokens.next();
-    if (may_be_decimal_comma(tokens) && !(has_header_ && is_compact_)) {
+    if (!is_msolve_file_ && may_be_decimal_comma(tokens)) {
         source.fail(next.text, "this comma could be part of a number or separate two polynomials",
                     "write numbers as 1.5 and 1000; put a space after a comma that separates");
     }

@@ -33,12 +33,11 @@ public:
     void take_separator(Tokens& tokens) const;
 
 private:
-    bool has_header_;
+    /// A header, and no `=` or `;`. Such a file has one reading, which is msolve's.
+    bool is_msolve_file_;
     bool needs_separators_;
     bool has_separators_ = false;
     bool has_separators_at_line_ends_ = false;
-    /// One line without spaces, semicolons or `=`, as programs write it.
-    bool is_compact_ = true;
 };
 
 }  // namespace staircase::library

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <functional>
@@ -25,6 +26,10 @@ using OrderMaker = std::function<MonomialOrder(std::size_t)>;
         "orders are written grevlex, grlex, lex, elim:2, blocks:lex(2),grevlex(3), weights:1,2,3 or matrix:1,1;0,-1");
 }
 
+void check_size(std::size_t size, std::size_t limit, std::string_view what) {
+    if (size > limit) throw LimitError(fmt::format("an order has at most {} {}", limit, what));
+}
+
 std::string_view trimmed(std::string_view text) {
     while (text.starts_with(' ')) text.remove_prefix(1);
     while (text.ends_with(' ')) text.remove_suffix(1);
@@ -36,6 +41,7 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
         end = text.find(separator);
         parts.push_back(trimmed(text.substr(0, end)));
+        check_size(parts.size(), library::limits::variables, "variables");
     }
     return parts;
 }
@@ -56,9 +62,8 @@ std::vector<std::int64_t> parse_integers(std::string_view text) {
 
 std::size_t parse_block_size(std::string_view text) {
     const std::int64_t size = parse_integer(trimmed(text));
-    if (size < 1 || static_cast<std::size_t>(size) > library::limits::variables) {
-        throw std::invalid_argument(fmt::format("a block has from 1 to {} variables", library::limits::variables));
-    }
+    if (size < 1) throw std::invalid_argument("a block has at least one variable");
+    check_size(static_cast<std::size_t>(size), library::limits::variables, "variables");
     return static_cast<std::size_t>(size);
 }
 
@@ -79,12 +84,15 @@ MonomialOrder elimination_order(std::size_t eliminated, std::size_t variables) {
 
 MonomialOrder parse_blocks(std::string_view text) {
     std::vector<MonomialOrder> blocks;
+    std::size_t variables = 0;
     for (std::string_view block : split(text, ',')) {
         if (!block.ends_with(')')) fail_at_syntax();
         block.remove_suffix(1);
         const auto parts = split(block, '(');
         if (parts.size() != 2) fail_at_syntax();
         blocks.push_back(parse_name(parts[0])(parse_block_size(parts[1])));
+        variables += blocks.back().variables();
+        check_size(variables, library::limits::variables, "variables");
     }
     return MonomialOrder::blocks(blocks);
 }
@@ -97,7 +105,10 @@ MonomialOrder parse_sized_order(std::string_view kind, std::string_view argument
     }
     if (kind != "matrix") fail_at_syntax();
     std::vector<std::vector<std::int64_t>> rows;
-    for (const std::string_view row : split(arguments, ';')) rows.push_back(parse_integers(row));
+    for (const std::string_view row : split(arguments, ';')) {
+        rows.push_back(parse_integers(row));
+        check_size(std::max(rows.size(), rows.back().size()), library::limits::matrix_side, "rows and columns");
+    }
     return MonomialOrder::matrix(rows);
 }
 

@@ -18,11 +18,18 @@ std::size_t character_count(std::string_view text) {
     return static_cast<std::size_t>(std::ranges::count_if(text, starts_character));
 }
 
+/// Whether a terminal would act on it, or end the line.
+bool is_control(char32_t code) {
+    return code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
+}
+
+/// The value of an option has not been decoded, so it may have any bytes.
 std::string printable(std::string_view text) {
-    std::string result(text);
-    for (char& byte : result) {
-        if (byte == '\t') byte = ' ';
-        if (static_cast<unsigned char>(byte) < ' ' || byte == '\x7F') byte = '?';
+    std::string result;
+    while (!text.empty()) {
+        const Character next = first_character(text);
+        result += !is_control(next.code) ? text.substr(0, next.length) : next.code == '\t' ? " " : "?";
+        text.remove_prefix(std::max(next.length, std::size_t{1}));
     }
     return result;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
 #include <system_error>
@@ -25,6 +26,8 @@ Source read_source(std::istream& stream, std::string_view name) {
     constexpr std::streamsize chunk_bytes = 1 << 16;
     std::string chunk(chunk_bytes, '\0');
     std::string bytes;
+    // For a regular file this is its whole size.
+    bytes.reserve(static_cast<std::size_t>(std::max(stream.rdbuf()->in_avail(), chunk_bytes)));
     while (stream.read(chunk.data(), chunk_bytes).gcount() > 0) {
         bytes.append(chunk, 0, static_cast<std::size_t>(stream.gcount()));
     }

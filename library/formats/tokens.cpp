@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <new>
 #include <optional>
 #include <utility>
 
@@ -60,7 +61,7 @@ bool is_superscript(char32_t code) {
     return superscripts.find(code) != std::u32string_view::npos;
 }
 
-std::optional<Symbol> punctuation(char32_t code) {
+inline std::optional<Symbol> punctuation(char32_t code) {
     // clang-format off
     switch (code) {
         case '+': return Symbol::plus;
@@ -125,6 +126,9 @@ std::size_t number_length(std::string_view text) {
 [[noreturn]] void fail_at_character(const Source& source, std::string_view rest) {
     const Character character = first_character(rest);
     const std::string code = fmt::format("U+{:04X}", static_cast<std::uint32_t>(character.code));
+    if (rest.starts_with("\x1B[")) {
+        source.fail(rest, "the text has a terminal's colour codes", "save it again without colours");
+    }
     if (character.code < ' ' || character.code == 0xFFFD) {
         source.fail(rest, "unexpected character " + code,
                     "the input must be plain text: UTF-8, UTF-16 or Windows-1252");
@@ -157,7 +161,7 @@ Token token_after(const Source& source, std::string_view previous) {
     bool starts_line = false;
     for (std::size_t position = 0; position < rest.size();) {
         const Character next = character_at(rest, position);
-        if (next.code == '#') {
+        if (next.code == '#' || (next.code == '`' && starts_with_fence(rest.substr(position)))) {
             position = rest.find('\n', position);
         } else if (is_space(next.code)) {
             starts_line = starts_line || next.code == '\n';
@@ -182,15 +186,11 @@ Tokens::Tokens(const Source& source)
     next_.starts_line = true;
 }
 
-Token Tokens::take() {
-    previous_ = std::exchange(next_, token_after(*source_, next_.text));
-    return previous_;
-}
-
-bool Tokens::skip(Symbol symbol) {
-    if (!at(symbol)) return false;
-    take();
-    return true;
+void Tokens::advance() {
+    previous_ = next_;
+    bytes_taken_ += next_.text.size();
+    // Built in place: a copy would be read in wider pieces than it was just written in, which stalls the processor.
+    ::new (&next_) Token(token_after(*source_, previous_.text));
 }
 
 std::string_view leading_name(std::string_view text) {
@@ -198,6 +198,16 @@ std::string_view leading_name(std::string_view text) {
     std::size_t end = end_of_run(text, 0, continues_name);
     while (end_of_index(text, end) > end) end = end_of_index(text, end);
     return text.substr(0, end);
+}
+
+bool starts_with_fence(std::string_view text) {
+    constexpr std::string_view fence = "```";
+    if (!text.starts_with(fence)) return false;
+    text = text.substr(0, text.find('\n')).substr(fence.size());
+    // A shorter word could be a polynomial.
+    const std::string_view language = leading_name(text);
+    if (language.size() >= 2) text.remove_prefix(language.size());
+    return end_of_run(text, 0, is_space) == text.size();
 }
 
 std::string lowered(std::string_view superscript) {

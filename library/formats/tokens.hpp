@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -52,16 +53,28 @@ public:
     bool at(Symbol symbol) const { return next_.symbol == symbol; }
     /// Whether nothing stands between the previous token and the next.
     bool touching() const { return previous_.text.data() + previous_.text.size() == next_.text.data(); }
+    /// The length of all tokens before this position, without the spaces and comments between them.
+    std::size_t bytes_taken() const { return bytes_taken_; }
 
     /// Steps over the next token and returns it.
-    Token take();
+    Token take() {
+        advance();
+        return previous_;
+    }
     /// Steps over the next token if it is of that kind.
-    bool skip(Symbol symbol);
+    bool skip(Symbol symbol) {
+        if (!at(symbol)) return false;
+        advance();
+        return true;
+    }
 
 private:
+    void advance();
+
     const Source* source_;
     Token previous_;
     Token next_;
+    std::size_t bytes_taken_ = 0;
 };
 
 /// The name that `text` begins with, or nothing.
@@ -69,6 +82,9 @@ std::string_view leading_name(std::string_view text);
 
 /// A superscript token in ASCII.
 std::string lowered(std::string_view superscript);
+
+/// Whether the text begins with the line that opens or closes a block of code in Markdown, such as ```csv.
+bool starts_with_fence(std::string_view text);
 
 inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';

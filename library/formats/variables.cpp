@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "library/formats/limits.hpp"
-
 namespace staircase::library {
 
 namespace {
@@ -112,22 +110,25 @@ std::optional<std::size_t> Variables::find(std::string_view name) const {
 
 std::string Variables::as_product(std::string_view name) const {
     if (name.size() > limits::name_bytes) return {};
-    // products[i] spells the first i bytes as a product, if they are one.
-    std::vector<std::string> products(name.size() + 1);
-    for (std::size_t begin = 0; begin < name.size(); ++begin) {
-        if (begin > 0 && products[begin].empty()) continue;
-        for (std::size_t end = begin + 1; end <= name.size(); ++end) {
-            const std::string_view factor = name.substr(begin, end - begin);
-            if (!products[end].empty() || factor == name || !find(factor)) continue;
-            products[end] = fmt::format("{}{}{}", products[begin], begin > 0 ? "*" : "", factor);
+    // If the name is a product from byte i on, the first factor of that ends at ends[i].
+    std::vector<std::size_t> ends(name.size() + 1);
+    ends.back() = name.size();
+    for (std::size_t end = name.size(); end > 0; --end) {
+        for (std::size_t begin = end == name.size() ? 1 : 0; ends[end] != 0 && begin < end; ++begin) {
+            if (ends[begin] == 0 && lengths_[end - begin] && find(name.substr(begin, end - begin))) ends[begin] = end;
         }
     }
-    return products.back();
+    std::string product;
+    for (std::size_t begin = 0; ends[0] != 0 && begin < name.size(); begin = ends[begin]) {
+        product.append(begin > 0 ? "*" : "").append(name.substr(begin, ends[begin] - begin));
+    }
+    return product;
 }
 
 bool Variables::add(std::string_view name) {
     const bool is_new = indices_.try_emplace(name, names_.size()).second;
     if (is_new) names_.push_back(name);
+    if (name.size() < lengths_.size()) lengths_.set(name.size());
     return is_new;
 }
 

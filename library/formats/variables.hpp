@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -8,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "library/formats/limits.hpp"
 #include "library/formats/tokens.hpp"
 
 namespace staircase::library {
@@ -37,6 +39,8 @@ private:
 
     std::vector<std::string_view> names_;
     std::unordered_map<std::string_view, std::size_t> indices_;
+    /// Which lengths the names have.
+    std::bitset<limits::name_bytes + 1> lengths_;
     bool inferred_ = false;
 };
 

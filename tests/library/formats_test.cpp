@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/poly/reduction.hpp"
+#include "engine/poly/ring.hpp"
 #include "library/formats/digits.hpp"
 #include "library/ideals/access.hpp"
 #include "linalg/random.hpp"
@@ -152,6 +153,40 @@ TEST_CASE("lists are laid out in many ways") {
     });
 }
 
+TEST_CASE("a file with a header reads as msolve reads it") {
+    check_readings({
+        {"x,y\n0\nx-1,5*y,\ny", "x,y 0 x-1, 5*y, y"},
+        {"x,y\n0\nx - 1,5*y # x = 1; y = 0", "x,y 0 x-1, 5*y"},
+        {"x,y\n0\nx-1\n-y+2", "x,y 0 x-y+1"},
+    });
+}
+
+TEST_CASE("products and powers agree with the ring's arithmetic") {
+    const engine::RationalRing ring({}, engine::MonomialOrder::grevlex(3));
+    const auto read = [](const std::string& text) {
+        const Ideal ideal = Ideal::parse(text, {{"x", "y", "z"}});
+        return std::get<engine::RationalPolynomials>(library::Access::system(ideal).polynomials)[0];
+    };
+    linalg::Random random(3);
+    const auto random_sum = [&] {
+        std::string text = "(0";
+        for (std::uint64_t n = random.below(7); n > 0; --n) {
+            text += fmt::format("{}{}/{}*x^{}*y^{}*z^{}", "+-"[random.below(2)], random.below(4), 1 + random.below(2),
+                                random.below(3), random.below(3), random.below(2));
+        }
+        return text + ")";
+    };
+    for (int trial = 0; trial < 200; ++trial) {
+        const std::string f = random_sum();
+        const std::string g = random_sum();
+        engine::RationalPolynomial expected = read(f);
+        for (int i = 0; i < trial % 6; ++i) expected = ring.multiply(expected, read(g));
+        CAPTURE(f, g, trial);
+        const bool is_same = read(fmt::format("{}*{}^{}", f, g, trial % 6)) == expected;
+        CHECK(is_same);
+    }
+}
+
 TEST_CASE("options override the header") {
     CHECK(reading_of("x,y\n4\nx+7*y", {{"y", "z", "x"}, "5"}) == "y,z,x 5 2*y+x");
     CHECK(reading_of("x,y\n5\nx+7*y", {.characteristic = "0"}) == "x,y 0 x+7*y");
@@ -167,6 +202,7 @@ TEST_CASE("encodings and pasted characters") {
         "é,y\r0\ré^2–2⋅é*y,\ry^10\r",
         "é,y\u20280\u0085é^2-2*é*y,\ny^10",
         "\xE9,y\r\n0\r\n\xE9\xB2\xA0\x96 2\xD7\xE9\xB7y,\r\ny^10",
+        "```text\né,y\n0\né^2-2*é*y,\ny^10\n```\n",
         "# caf\xE9\né,y\n0\né²-2*é*y,\ny^10",
         utf16(u"\uFEFFé,y # 😀\r\n0\r\né²−2*é*y,\r\ny^10", false),
         utf16(u"\uFEFFé,y\n0\né²−2*é*y,\ny^10", true),
@@ -201,6 +237,8 @@ TEST_CASE("what is not a polynomial is refused") {
         {"x = y = 1", 1, 7, "second '='"},
         {"x <= 1", 1, 3, "inequalities"},
         {"x + \x01", 1, 5, "U+0001"},
+        {"\x1B[1mx", 1, 1, "colour codes"},
+        {"```x\ny", 1, 1, "unexpected"},
         {"sin(x) = 1", 1, 1, "function"},
         {"1/x", 1, 3, "division by a variable"},
         {"y/(x+1)", 1, 3, "division by a variable"},
@@ -230,7 +268,7 @@ TEST_CASE("what is ambiguous is refused") {
         {"e = 2e-3", 1, 5, "number or a product"},
         {"e3\n0\n2e3", 3, 1, "number or a product"},
         {"x = 1,5", 1, 6, "part of a number"},
-        {"x,y\n0\nx-1,5*y,\ny", 3, 4, "part of a number"},
+        {"x,y\n0\nx=1,5*y,\ny", 3, 4, "part of a number"},
         {"x = 1 000", 1, 7, "operator is missing"},
         {"x = 1_000", 1, 6, "operator is missing"},
         {"x = 1.2.3", 1, 8, "operator is missing"},
@@ -239,7 +277,7 @@ TEST_CASE("what is ambiguous is refused") {
         {"x+y\n+z", 2, 1, "could continue"},
         {"x+y\n   -z", 2, 4, "could continue"},
         {"x+y\n-z,\ny-1", 2, 1, "could continue"},
-        {"x,y\n0\nx-1\n-y+2", 4, 1, "could continue"},
+        {"x,y\n0\nx=1\n-y+2", 4, 1, "could continue"},
         {"x,y\n0\nx-1\ny-2", 4, 1, "comma"},
         {"x,y\nx^2-1\ny-z", 1, 1, "no characteristic"},
         {"x\n2^31-1\nx^2", 1, 1, "no characteristic"},
