@@ -44,6 +44,8 @@ staircase_add_test(roots LIBRARIES staircase_library SOURCES
     library/roots_test.cpp
 )
 
+add_subdirectory(fuzz)
+
 # Linked as a user's program is, with the shared library.
 staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
     library/api_test.cpp

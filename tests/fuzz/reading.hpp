@@ -1,0 +1,31 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "library/formats/encoding.hpp"
+#include "staircase/errors.hpp"
+#include "tests/fuzz/target.hpp"
+
+namespace staircase::fuzz {
+
+/// Whether read() returns. It may only refuse, and then with a message that is safe to show on a terminal.
+template <class Read>
+bool accepts(const Read& read) {
+    std::string message;
+    try {
+        read();
+        return true;
+    } catch (const InputError& error) {
+        message = error.what();
+    } catch (const LimitError& error) {
+        message = error.what();
+    }
+    expect(!message.empty() && message.size() < 4000, "a message has a readable length");
+    expect(library::decode(message) == message, "a message is UTF-8");
+    expect(std::ranges::none_of(message, [](unsigned char byte) { return byte < ' ' && byte != '\n'; }),
+           "a message has no control characters");
+    return false;
+}
+
+}  // namespace staircase::fuzz
