@@ -32,6 +32,7 @@ public:
                           "them; begin other text with '# '");
         }
         if (!number->value) fail_at_value(cell);
+        count_digits(cell, *number->value);
         if (number->decimal_mark != 0) note_mark(cell, *number);
         if (prime_ == 0) return std::move(*number->value);
         if (number->value->get_den() % prime_ == 0) {
@@ -53,10 +54,20 @@ public:
 
 private:
     [[noreturn]] void fail_at_value(std::string_view cell) const {
+        if (cell.size() > limits::digits) {
+            source_->refuse(cell, "this number has too many digits", fmt::format("the limit is {}", limits::digits));
+        }
         if (cell.find('/') != std::string_view::npos) {
             source_->fail(cell, in_quotes(cell) + " divides by zero", "every cell must be a finite number");
         }
         source_->refuse(cell, "this exponent is too large", fmt::format("the limit is {}", limits::cell_exponent));
+    }
+
+    void count_digits(std::string_view cell, const engine::Rational& value) {
+        digits_ += mpz_sizeinbase(value.get_num_mpz_t(), 10) + mpz_sizeinbase(value.get_den_mpz_t(), 10);
+        const auto bytes = static_cast<std::size_t>(cell.data() - source_->text().data());
+        if (digits_ <= limits::table_digits + limits::table_digits_per_byte * bytes) return;
+        source_->refuse(cell, "written out, the table would have too many digits", "scale the numbers towards 1");
     }
 
     void note_mark(std::string_view cell, const CellNumber& number) {
@@ -75,6 +86,7 @@ private:
 
     const Source* source_;
     engine::Integer prime_;
+    std::size_t digits_ = 0;
     char mark_ = 0;
     std::string_view first_marked_;
     bool is_decimal_ = false;
