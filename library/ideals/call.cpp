@@ -67,6 +67,10 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
         throw Stopped(cancelled.what());
     } catch (const std::bad_alloc&) {
         throw LimitError("out of memory");
+    } catch (const std::runtime_error& error) {
+        // oneTBB has no exception of its own for this.
+        if (std::string_view(error.what()).starts_with("pthread_create")) throw LimitError("out of memory or threads");
+        throw;
     }
 }
 
@@ -76,7 +80,7 @@ void run_call(const Options& options, const std::function<void(const engine::Con
                             .exact = options.certify,
                             .selection = engine_selection(options.selection),
                             .instructions = chosen_instructions(),
-                            .observer = options.log ? &log.emplace(options.log) : nullptr};
+                            .observer = options.log || options.progress ? &log.emplace(options) : nullptr};
     const Surroundings* const surroundings = Surroundings::current();
     if (surroundings != nullptr) context.cluster = surroundings->cluster();
     run_in_arena(options.threads, [&] {

@@ -69,8 +69,10 @@ library::Polynomials basis_in(const engine::PolynomialRing<Field>& ring, const S
 Basis textbook_basis(const Ideal& ideal, const Options& options, std::vector<std::string>* steps) {
     const System& system = Access::system(ideal);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
-    library::Polynomials basis = library::perform(options, [&](const engine::Context&) {
-        return library::in_ring(system, order, [&](const auto& ring) { return basis_in(ring, system, steps); });
+    library::Polynomials basis = library::perform(options, [&](const engine::Context& context) {
+        return engine::timed(context, "Buchberger", [&] {
+            return library::in_ring(system, order, [&](const auto& ring) { return basis_in(ring, system, steps); });
+        });
     });
     return Access::basis(library::with_polynomials(system, std::move(basis)), options, Status::proved);
 }

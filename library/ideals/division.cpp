@@ -18,13 +18,14 @@ Combinations divide(const Ideal& polynomials, const Ideal& divisors, const Optio
     const System& system = Access::system(polynomials);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
     CombinationTable table{CombinationTable::Operation::divide, options, Status::proved, system, {}};
-    library::run_in_arena(options.threads, [&] {
+    library::run_call(options, [&](const engine::Context& context) {
         library::in_ring(system, order, [&](const auto& ring) {
             const auto sorted_divisors = sorted_in(ring, Access::system(divisors).polynomials);
             auto rows = sorted_in(ring, system.polynomials);
             table.rows.polynomials = rows;
             for (auto& f : rows) {
-                auto division = engine::divide(ring, f, sorted_divisors);
+                auto division =
+                    engine::timed(context, "division", [&] { return engine::divide(ring, f, sorted_divisors); });
                 table.cofactors.emplace_back(std::move(division.quotients));
                 f = std::move(division.remainder);
             }
@@ -38,13 +39,14 @@ Ideal s_polynomials(const Ideal& polynomials, const Options& options) {
     if (polynomials.size() < 2) throw InputError("an S-polynomial needs two polynomials");
     const System& system = Access::system(polynomials);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
-    library::Polynomials result = library::perform(options, [&](const engine::Context&) {
+    library::Polynomials result = library::perform(options, [&](const engine::Context& context) {
         return library::in_ring(system, order, [&](const auto& ring) -> library::Polynomials {
             auto list = sorted_in(ring, system.polynomials);
             decltype(list) pairs;
             for (std::size_t i = 0; i < list.size(); ++i) {
                 for (std::size_t j = i + 1; j < list.size(); ++j) {
-                    pairs.push_back(engine::s_polynomial(ring, list[i], list[j]));
+                    pairs.push_back(engine::timed(context, "S-polynomials",
+                                                  [&] { return engine::s_polynomial(ring, list[i], list[j]); }));
                 }
             }
             return pairs;

@@ -110,14 +110,18 @@ Info info(const Ideal& ideal, const Options& options) {
     const Ideal leading = basis;
     const std::vector<std::string>& variables = ideal.variables();
     Info::Data data{ideal, {}, {}, basis.status()};
-    library::run_in_arena(options.threads, [&] {
-        const engine::MonomialList leads = std::visit(
-            [&](const auto& polynomials) { return engine::leading_monomials(polynomials, variables.size()); },
-            library::Access::system(leading).polynomials);
-        data.series = engine::hilbert_series(leads);
-        for (const std::size_t i : engine::independent_variables(leads))
-            data.independent_variables.push_back(variables[i]);
-    });
+    // The log has had its summary, and the rest has nothing to save.
+    library::run_call(
+        {.threads = options.threads, .stop = options.stop, .progress = options.progress},
+        [&](const engine::Context& context) {
+            const engine::MonomialList leads = std::visit(
+                [&](const auto& polynomials) { return engine::leading_monomials(polynomials, variables.size()); },
+                library::Access::system(leading).polynomials);
+            data.series = engine::timed(context, "Hilbert series", [&] { return engine::hilbert_series(leads); });
+            const auto independent =
+                engine::timed(context, "independent variables", [&] { return engine::independent_variables(leads); });
+            for (const std::size_t i : independent) data.independent_variables.push_back(variables[i]);
+        });
     return Info(std::make_shared<const Info::Data>(std::move(data)));
 }
 

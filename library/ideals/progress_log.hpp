@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <mutex>
 #include <string>
 #include <string_view>
@@ -8,13 +7,15 @@
 #include <vector>
 
 #include "engine/context.hpp"
+#include "staircase/options.hpp"
 
 namespace staircase::library {
 
-/// Turns the engine's reports into lines of text, one at a time.
+/// Passes the engine's reports, one at a time, to the `log` and the `progress` of some options, which outlive it. It
+/// calls `progress` no more once a stop is requested.
 class ProgressLog : public engine::Observer {
 public:
-    explicit ProgressLog(std::function<void(std::string_view)> log) : log_(std::move(log)) {}
+    explicit ProgressLog(const Options& options) : options_(&options) {}
 
     /// Logs what is needed to repeat the run.
     void begin(const engine::Context& context);
@@ -22,13 +23,19 @@ public:
     void end();
     void write(std::string_view line);
 
+    void on_phase(std::string_view phase) override;
+    void on_matrix(std::uint64_t degree, std::size_t rows, std::size_t columns) override;
     void on_step(const engine::StepReport& step) override;
     void on_lift(const engine::LiftReport& lift) override;
     void on_time(std::string_view phase, double seconds) override;
 
 private:
+    /// The caller holds the mutex.
+    void report();
+
+    const Options* options_;
     std::mutex mutex_;
-    std::function<void(std::string_view)> log_;
+    Progress progress_{};
     /// In the order of their first report.
     std::vector<std::pair<std::string, double>> phases_;
 };

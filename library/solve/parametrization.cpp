@@ -28,9 +28,11 @@ std::vector<Integer> integers(const std::vector<Coefficient>& residues) {
     return numbers;
 }
 
-Extent extent_of(const MonomialList& leads) {
-    const engine::HilbertSeries series = engine::hilbert_series(leads);
-    return {series.dimension, series.degree, engine::independent_variables(leads)};
+Extent extent_of(const MonomialList& leads, const engine::Context& context) {
+    return timed(context, "Hilbert series", [&] {
+        const engine::HilbertSeries series = engine::hilbert_series(leads);
+        return Extent{series.dimension, series.degree, engine::independent_variables(leads)};
+    });
 }
 
 /// Writes lists of residues as polynomials in one variable, on one table. Terms go from the constant up, because the
@@ -142,7 +144,7 @@ RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, s
     engine::RationalPolynomials lifted = modular::lift(image, context);
     if (!lifted.front().is_zero()) return unpack(lifted, variables);
     lifted.erase(lifted.begin());
-    return {extent_of(leading_monomials(lifted, variables)), std::nullopt};
+    return {extent_of(leading_monomials(lifted, variables), context), std::nullopt};
 }
 
 template <class Field>
@@ -151,14 +153,16 @@ ModularSolutionSet solve_modulo(engine::RunOver<Field>& run, const engine::Polyn
     const auto grevlex = engine::MonomialOrder::grevlex(variables);
     const auto basis = run.groebner_basis(generators, grevlex);
     ModularSolutionSet result;
-    result.extent = extent_of(leading_monomials(basis, variables));
+    result.extent = extent_of(leading_monomials(basis, variables), run.context());
     if (result.extent.dimension != 0) return result;
 
     engine::QuotientRing ring(run, basis, grevlex);
     engine::Parametrizer parametrizer(ring);
     const auto found = parametrizer.search();
-    for (const auto& point :
-         found ? field_points(run.field(), *found) : field_points_by_splitting(parametrizer.algebra())) {
+    const auto points = timed(run.context(), "points", [&] {
+        return found ? field_points(run.field(), *found) : field_points_by_splitting(parametrizer.algebra());
+    });
+    for (const auto& point : points) {
         result.points.push_back({integers(point.coordinates), point.multiplicity});
     }
     const std::size_t distinct = found ? found->eliminant.size() - 1 : parametrizer.reduced_algebra().dimension();
