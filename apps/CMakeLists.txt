@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 
 # All of the program but its main function.
 add_library(staircase_commands OBJECT
+    staircase/allocation.cpp
     staircase/command_line.cpp
     staircase/commands/division.cpp
     staircase/commands/gb.cpp
@@ -15,6 +16,8 @@ add_library(staircase_commands OBJECT
     staircase/commands/quotient_ring.cpp
     staircase/commands/solve.cpp
     staircase/invocation.cpp
+    staircase/live_line.cpp
+    staircase/memory_gauge.cpp
     staircase/output.cpp
     staircase/process.cpp
     staircase/watchdog.cpp
@@ -29,6 +32,8 @@ set_source_files_properties(staircase/command_line.cpp PROPERTIES
 # The program sees only the public headers. It holds its own copy of the library, so it runs wherever it is put.
 target_include_directories(staircase_commands PUBLIC staircase)
 target_link_libraries(staircase_commands PUBLIC staircase_static fmt::fmt Threads::Threads PRIVATE CLI11::CLI11)
+# For their allocation hooks.
+target_link_libraries(staircase_commands PRIVATE staircase_deps::flint staircase_deps::gmp)
 
 add_executable(staircase_program staircase/main.cpp)
 staircase_configure(staircase_program)

@@ -46,12 +46,18 @@ staircase_add_test(roots LIBRARIES staircase_library SOURCES
 
 add_subdirectory(fuzz)
 
+staircase_add_test(memory_gauge SOURCES
+    ../apps/staircase/memory_gauge.cpp
+    apps/memory_gauge_test.cpp
+)
+
 # Linked as a user's program is, with the shared library.
 staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
     library/api_test.cpp
     library/ideals_test.cpp
     library/points_test.cpp
     library/solve_test.cpp
+    library/stop_test.cpp
 )
 target_compile_definitions(test_api PRIVATE STAIRCASE_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 
@@ -73,6 +79,8 @@ endfunction()
 
 staircase_add_script_test(command_line apps/command_line_test.py)
 staircase_add_script_test(examples apps/examples_test.py)
+staircase_add_script_test(limits apps/limits_test.py)
+staircase_add_script_test(live_line apps/live_line_test.py)
 staircase_add_script_test(points apps/points_test.py)
 staircase_add_script_test(optimize apps/optimize_test.py)
 staircase_add_script_test(gcd apps/gcd_test.py)

@@ -1,13 +1,13 @@
 #include "invocation.hpp"
 
 #include <fmt/core.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
 #include <charconv>
 #include <cmath>
-#include <cstdio>
 #include <cstdlib>
 #include <iostream>
 #include <sstream>
@@ -66,10 +66,6 @@ std::vector<std::string> split_names(std::string_view list) {
     return names;
 }
 
-void log_line(std::string_view line) {
-    std::fprintf(stderr, "%.*s\n", static_cast<int>(line.size()), line.data());
-}
-
 }  // namespace
 
 Invocation::Invocation(Arguments arguments)
@@ -77,8 +73,21 @@ Invocation::Invocation(Arguments arguments)
       options_(chosen_options()),
       format_(chosen_format()),
       output_(value("--output")),
-      watchdog_(chosen_limits(), output_) {
+      line_(!has("--quiet")),
+      watchdog_(chosen_limits(), output_, line_) {
+    options_.progress = [this](const Progress& progress) { watchdog_.note(progress); };
+    if (has("--verbose") && !has("--quiet")) options_.log = [this](std::string_view line) { line_.print(line); };
     output_.prepare();
+}
+
+void Invocation::run(const Command& command) {
+    try {
+        command.run(*this);
+    } catch (const LimitError& error) {
+        const std::string_view phase = watchdog_.progress().phase;
+        if (phase == "starting" || phase == "reading") throw;
+        throw LimitError(watchdog_.with_progress(error.what()));
+    }
 }
 
 std::optional<std::string> Invocation::value(std::string_view name) const {
@@ -118,6 +127,10 @@ InputOptions Invocation::input_options() const {
 
 std::istream& Invocation::claim_input() {
     if (std::exchange(input_claimed_, true)) throw InputError("only one input can be - for standard input");
+    // The terminal belongs to whoever types the input, or to the command before this one until that prints.
+    line_.hide();
+    pollfd input{STDIN_FILENO, POLLIN, 0};
+    if (::isatty(STDIN_FILENO) == 0 && ::poll(&input, 1, -1) == 1) line_.allow();
     return std::cin;
 }
 
@@ -131,7 +144,6 @@ Options Invocation::chosen_options() const {
         if (*rule != "normal" && *rule != "sugar") fail_at_value("--selection", "normal or sugar", *rule);
         options.selection = *rule == "normal" ? Selection::normal : Selection::sugar;
     }
-    if (has("--verbose") && !has("--quiet")) options.log = log_line;
     return options;
 }
 
@@ -150,7 +162,10 @@ Limits Invocation::chosen_limits() const {
 
 void Invocation::answer_with(const std::function<void(std::ostream&)>& write) {
     const Clock::time_point start = Clock::now();
+    watchdog_.note({.phase = "printing"});
+    if (!output_.is_file()) line_.hide();
     output_.deliver(write);
+    line_.hide();
     report_certainty();
     log_time("reading", reading_time_);
     log_time("printing", Clock::now() - start);
@@ -172,10 +187,10 @@ void Invocation::answer_exact(const Ideal& polynomials) {
 }
 
 /// Text has no room for the status: it must stay valid input, with the same bytes whether or not it is proved.
-void Invocation::report_certainty() const {
+void Invocation::report_certainty() {
     if (!certainty_ || format_ == Format::json || has("--quiet")) return;
     if (has("--verbose") || isatty(STDERR_FILENO) != 0) {
-        log_line(certainty_ == Status::proved ? "status: proved" : "status: probable");
+        line_.print(certainty_ == Status::proved ? "status: proved" : "status: probable");
     }
 }
 

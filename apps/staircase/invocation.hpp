@@ -23,6 +23,9 @@ public:
     /// Checks the shared options and the output path, and starts to watch the limits.
     explicit Invocation(Arguments arguments);
 
+    /// A LimitError that ends a computation is told how far that came.
+    void run(const Command& command);
+
     bool has(std::string_view name) const { return arguments_.contains(name); }
     const std::string& positional(const std::string& name) const { return arguments_.at(name).back(); }
     /// Nothing if it was not given.
@@ -46,7 +49,9 @@ public:
     template <class Input>
     Input read(const std::string& file, const InputOptions& options) {
         const Clock::time_point start = Clock::now();
+        watchdog_.note({.phase = "reading"});
         Input input = file == "-" ? Input::read(claim_input(), "<stdin>", options) : Input::read(file, options);
+        line_.allow();
         reading_time_ += Clock::now() - start;
         return input;
     }
@@ -75,7 +80,7 @@ private:
     Format chosen_format() const;
     Limits chosen_limits() const;
     void answer_with(const std::function<void(std::ostream&)>& write);
-    void report_certainty() const;
+    void report_certainty();
     void log_time(std::string_view phase, Clock::duration time) const;
 
     Clock::time_point start_ = Clock::now();
@@ -87,6 +92,7 @@ private:
     Options options_;
     Format format_;
     Output output_;
+    LiveLine line_;
     Watchdog watchdog_;
 };
 

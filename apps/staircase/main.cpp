@@ -11,7 +11,7 @@ ExitStatus run(int argc, const char* const* argv) {
     CommandLine line = parse_command_line(commands, argc, argv);
     if (line.command == nullptr) return print_reply(line.reply);
     Invocation invocation(std::move(line.arguments));
-    line.command->run(invocation);
+    invocation.run(*line.command);
     return invocation.status();
 }
 

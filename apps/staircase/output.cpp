@@ -1,6 +1,7 @@
 #include "output.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -59,7 +60,13 @@ private:
     void write_all(std::string_view text) const {
         while (!text.empty()) {
             const ssize_t written = ::write(descriptor_, text.data(), text.size());
-            if (written < 0 && errno != EINTR) fail_to_write(path_);
+            if (written < 0 && errno == EAGAIN) {
+                // Whoever shares the descriptor has made it non-blocking.
+                pollfd reader{descriptor_, POLLOUT, 0};
+                ::poll(&reader, 1, -1);
+            } else if (written < 0 && errno != EINTR) {
+                fail_to_write(path_);
+            }
             if (written > 0) text.remove_prefix(static_cast<std::size_t>(written));
         }
     }
@@ -111,6 +118,11 @@ void Output::prepare() {
     close_descriptor();
     const std::lock_guard lock(mutex_);
     remove_temporary();
+}
+
+bool Output::is_file() const {
+    struct stat status {};
+    return !target_.empty() || (::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode));
 }
 
 void Output::deliver(const std::function<void(std::ostream&)>& write) {

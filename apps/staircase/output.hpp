@@ -21,6 +21,8 @@ public:
 
     /// Finds out what the path is and that it can be written, before any time is spent on the result.
     void prepare();
+    /// After `prepare`. What goes anywhere else may end up on the terminal.
+    bool is_file() const;
     /// Once, after `prepare`.
     void deliver(const std::function<void(std::ostream&)>& write);
     /// Removes the temporary file and calls `end_process`, unless the result is already in place. For any thread.

@@ -9,6 +9,7 @@
 #include <new>
 #include <staircase/errors.hpp>
 
+#include "allocation.hpp"
 #include "output.hpp"
 
 namespace staircase::program {
@@ -33,6 +34,7 @@ ExitStatus report(ExitStatus status, const char* message, const char* prefix = "
 }  // namespace
 
 ExitStatus run_process(const std::function<ExitStatus()>& work) {
+    end_on_failed_allocation();
     keep_freed_memory();
     // Only a stream that is not tied to stdio tells a failed read from the end of the input.
     std::ios::sync_with_stdio(false);

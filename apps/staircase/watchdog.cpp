@@ -1,14 +1,13 @@
 #include "watchdog.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pthread.h>
-#include <unistd.h>
 
-#include <chrono>
-#include <cstdio>
+#include <cmath>
 #include <cstdlib>
-#include <fstream>
+#include <system_error>
 
+#include "allocation.hpp"
 #include "exit_status.hpp"
 
 namespace staircase::program {
@@ -16,16 +15,51 @@ namespace staircase::program {
 namespace {
 
 /// Between two looks at the limits a process can touch some tens of megabytes.
-constexpr timespec interval{0, 5'000'000};
+constexpr timespec interval{0, 10'000'000};
+
+constexpr double seconds_before_line = 1;
+constexpr double seconds_between_lines = 0.1;
 
 /// Shells report the end by a signal as this plus its number.
 constexpr int signal_status_base = 128;
+constexpr int limit_status = static_cast<int>(ExitStatus::limit_reached);
 
-double resident_bytes() {
-    double mapped_pages = 0;
-    double resident_pages = 0;
-    std::ifstream("/proc/self/statm") >> mapped_pages >> resident_pages;
-    return resident_pages * static_cast<double>(::sysconf(_SC_PAGESIZE));
+constexpr double mebibyte = 1 << 20;
+constexpr double gibibyte = 1 << 30;
+
+/// A line that stays on the stack, since the watchdog has to work when no memory is left.
+class Text {
+public:
+    template <class... Values>
+    Text& add(fmt::format_string<Values...> format, Values&&... values) {
+        fmt::format_to(fmt::appender(buffer_), format, std::forward<Values>(values)...);
+        return *this;
+    }
+    std::string_view view() const { return {buffer_.data(), buffer_.size()}; }
+
+private:
+    fmt::memory_buffer buffer_;
+};
+
+/// Time and memory come first, where a narrow terminal keeps them.
+Text described(const Progress& progress, double seconds, double bytes) {
+    Text text;
+    const auto whole = static_cast<long>(seconds);
+    whole < 60 ? text.add("{:.1f} s", seconds) : text.add("{}:{:02}:{:02}", whole / 3600, whole / 60 % 60, whole % 60);
+    bytes < gibibyte ? text.add(", {:.0f}M", bytes / mebibyte) : text.add(", {:.1f}G", bytes / gibibyte);
+    text.add(", {}", progress.phase);
+    if (progress.rows > 0) text.add(", degree {}, matrix {} x {}", progress.degree, progress.rows, progress.columns);
+    if (progress.primes > 0 && progress.reconstructed < 1) {
+        text.add(", {} prime{}, {}% reconstructed", progress.primes, progress.primes == 1 ? "" : "s",
+                 std::floor(100 * progress.reconstructed));
+    }
+    return text;
+}
+
+Text last_words(std::string_view reason, const Text& description) {
+    Text text;
+    text.add("{}\nprogress: {}", reason, description.view());
+    return text;
 }
 
 bool is_ignored(int signal) {
@@ -35,16 +69,21 @@ bool is_ignored(int signal) {
 
 }  // namespace
 
-Watchdog::Watchdog(Limits limits, Output& output) : limits_(limits), output_(output) {
+Watchdog::Watchdog(Limits limits, Output& output, LiveLine& line) : limits_(limits), output_(output), line_(line) {
     sigemptyset(&signals_);
     sigaddset(&signals_, SIGINT);
     sigaddset(&signals_, SIGTERM);
+    sigaddset(&signals_, failed_allocation_signal());
     // Under nohup a run outlives its terminal.
     if (!is_ignored(SIGHUP)) sigaddset(&signals_, SIGHUP);
     ::pthread_sigmask(SIG_BLOCK, &signals_, nullptr);
     // A file that passes its size limit then fails like one on a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
-    thread_ = std::thread([this] { watch(); });
+    try {
+        thread_ = std::thread([this] { watch(); });
+    } catch (const std::system_error&) {
+        throw LimitError("out of memory or threads");
+    }
 }
 
 Watchdog::~Watchdog() {
@@ -53,26 +92,51 @@ Watchdog::~Watchdog() {
     thread_.join();
 }
 
+void Watchdog::note(const Progress& progress) {
+    const std::lock_guard lock(mutex_);
+    progress_ = progress;
+}
+
+std::string Watchdog::with_progress(std::string_view reason) const {
+    return std::string(last_words(reason, described(progress(), seconds(), memory_.resident())).view());
+}
+
+Progress Watchdog::progress() const {
+    const std::lock_guard lock(mutex_);
+    return progress_;
+}
+
 void Watchdog::watch() {
-    constexpr int limit_status = static_cast<int>(ExitStatus::limit_reached);
-    const auto start = std::chrono::steady_clock::now();
-    for (;;) {
-        const int signal = ::sigtimedwait(&signals_, nullptr, limits_.seconds || limits_.bytes ? &interval : nullptr);
+    for (double next_line = seconds_before_line;;) {
+        const int signal = ::sigtimedwait(&signals_, nullptr, &interval);
         if (dismissed_) return;
+        if (signal == failed_allocation_signal()) end_process(limit_status, failed_allocation_message);
         if (signal > 0) end_process(signal_status_base + signal, "interrupted");
-        const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-        if (limits_.seconds && elapsed.count() > *limits_.seconds) {
-            end_process(limit_status, fmt::format("the time limit of {:g} s was reached", *limits_.seconds));
-        }
-        if (limits_.bytes && resident_bytes() > *limits_.bytes) {
-            end_process(limit_status, fmt::format("the memory limit of {:g}M was reached", *limits_.bytes / (1 << 20)));
+        check_limits();
+        if (const double now = seconds(); now >= next_line) {
+            line_.draw(described(progress(), now, memory_.resident()).view());
+            next_line = now + seconds_between_lines;
         }
     }
 }
 
-void Watchdog::end_process(int status, const std::string& reason) {
+void Watchdog::check_limits() {
+    if (limits_.seconds && seconds() > *limits_.seconds) {
+        end_process(limit_status, Text().add("the time limit of {:g} s was reached", *limits_.seconds).view());
+    }
+    if (limits_.bytes && memory_.resident() > *limits_.bytes) {
+        end_process(limit_status,
+                    Text().add("the memory limit of {:g}M was reached", *limits_.bytes / mebibyte).view());
+    }
+    if (!limits_.bytes && memory_.is_exhausted()) {
+        end_process(limit_status, "out of memory: the machine or the job has next to none left");
+    }
+}
+
+void Watchdog::end_process(int status, std::string_view reason) {
     output_.abandon([&] {
-        std::fprintf(stderr, "staircase: %s\n", reason.c_str());
+        const Text words = last_words(reason, described(progress(), seconds(), memory_.resident()));
+        line_.print(Text().add("staircase: {}", words.view()).view());
         std::_Exit(status);
     });
 }

@@ -1,36 +1,58 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <csignal>
+#include <mutex>
 #include <optional>
+#include <staircase/staircase.hpp>
 #include <string>
+#include <string_view>
 #include <thread>
 
+#include "live_line.hpp"
+#include "memory_gauge.hpp"
 #include "output.hpp"
 
 namespace staircase::program {
 
 struct Limits {
     std::optional<double> seconds;
-    /// Of resident memory.
+    /// Of resident memory. Without it a run ends just before the kernel would kill it.
     std::optional<double> bytes;
 };
 
-/// Ends the process on Ctrl-C, on a request to terminate, or at a limit, after removing any unfinished output. It must
-/// be made before any other thread starts, because those inherit its blocking of the signals.
+/// Keeps the live line ticking, and ends the process on Ctrl-C, on a request to terminate, at a limit or after a failed
+/// allocation: it removes any unfinished output and says how far the run came. It must be made before any other thread
+/// starts, because those inherit its blocking of the signals.
 class Watchdog {
 public:
-    Watchdog(Limits limits, Output& output);
+    Watchdog(Limits limits, Output& output, LiveLine& line);
     Watchdog(const Watchdog&) = delete;
     Watchdog& operator=(const Watchdog&) = delete;
     ~Watchdog();
 
-private:
-    void watch();
-    void end_process(int status, const std::string& reason);
+    /// For any thread.
+    void note(const Progress& progress);
+    Progress progress() const;
+    /// The reason for ending the run, and a line on how far it came.
+    std::string with_progress(std::string_view reason) const;
 
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void watch();
+    void check_limits();
+    void end_process(int status, std::string_view reason);
+    double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+    const Clock::time_point start_ = Clock::now();
     Limits limits_;
     Output& output_;
+    LiveLine& line_;
+    MemoryGauge memory_;
+    mutable std::mutex mutex_;
+    Progress progress_{.phase = "starting"};
     sigset_t signals_{};
     std::atomic<bool> dismissed_ = false;
     std::thread thread_;

@@ -1,0 +1,77 @@
+#include "apps/staircase/memory_gauge.hpp"
+
+#include <unistd.h>
+
+#include <fstream>
+#include <string>
+
+#include "tests/support/catch.hpp"
+
+using staircase::program::MemoryGauge;
+namespace fs = std::filesystem;
+
+namespace {
+
+/// The kernel's files for a machine of 16,000 MB. All sizes are given in MB.
+class Machine {
+public:
+    Machine() { set(0, 16'000); }
+    Machine(const Machine&) = delete;
+    Machine& operator=(const Machine&) = delete;
+    ~Machine() { fs::remove_all(root_); }
+
+    void write(const fs::path& file, const std::string& text) const {
+        fs::create_directories((root_ / file).parent_path());
+        std::ofstream(root_ / file) << text << "\n";
+    }
+
+    void set(long resident, long available, long swap = 0) const {
+        write("proc/self/statm", "99999999 " + std::to_string((resident << 20) / sysconf(_SC_PAGESIZE)) + " 1 1 0 1 0");
+        write("proc/meminfo",
+              "MemTotal:  16384000 kB\nMemFree:  1 kB\nMemAvailable:  " + std::to_string(available << 10) +
+                  " kB\nSwapFree:  " + std::to_string(swap << 10) + " kB");
+    }
+
+    bool is_exhausted() const { return MemoryGauge(root_).is_exhausted(); }
+
+private:
+    fs::path root_ = fs::temp_directory_path() / ("staircase-machine-" + std::to_string(getpid()));
+};
+
+std::string bytes(long megabytes) {
+    return std::to_string(megabytes << 20);
+}
+
+}  // namespace
+
+TEST_CASE("a machine is exhausted only by this process, and only without swap") {
+    const Machine machine;
+    machine.set(15'000, 100);
+    CHECK(machine.is_exhausted());
+    machine.set(15'000, 500);
+    CHECK_FALSE(machine.is_exhausted());
+    machine.set(15'000, 100, 4000);
+    CHECK_FALSE(machine.is_exhausted());
+    machine.set(7000, 100);
+    CHECK_FALSE(machine.is_exhausted());
+    CHECK_FALSE(MemoryGauge("/no/such/folder").is_exhausted());
+}
+
+TEST_CASE("a control group above the process binds it, and its file cache counts as free") {
+    const bool is_unified = GENERATE(true, false);
+    const Machine machine;
+    const fs::path job = is_unified ? "sys/fs/cgroup/job" : "sys/fs/cgroup/memory/job";
+    const std::string limit = is_unified ? "memory.max" : "memory.limit_in_bytes";
+    const std::string cache = is_unified ? "anon 1\ninactive_file " : "inactive_file 0\ntotal_inactive_file ";
+    machine.write("proc/self/cgroup", is_unified ? "0::/job/step" : "5:cpu:/\n4:memory:/job/step\n0::/");
+    machine.write(job / "step" / limit, is_unified ? "max" : "9223372036854771712");
+    machine.write(job / limit, bytes(1000));
+    machine.write(job / (is_unified ? "memory.current" : "memory.usage_in_bytes"), bytes(995));
+    machine.set(800, 10'000);
+    machine.write(job / "memory.stat", cache + bytes(150));
+    CHECK_FALSE(machine.is_exhausted());
+    machine.write(job / "memory.stat", cache + bytes(10));
+    CHECK(machine.is_exhausted());
+    machine.set(300, 10'000);
+    CHECK_FALSE(machine.is_exhausted());
+}
