@@ -124,9 +124,10 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
     const std::size_t greatest_rank = std::min(matrix.targets, width);
     Echelon<Field> echelon(field, width);
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
-        // A rank that has outrun the expectation is guessed to double, until a dependent row shows its end.
+        // A rank that has outrun the expectation is guessed to grow fourfold, until a dependent row shows its
+        // end: a pass over the matrix costs so much that a few wide panels beat many narrow ones.
         const std::size_t rank = echelon.rank();
-        const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : 2 * rank;
+        const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : 4 * rank;
         const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
         const std::size_t lanes = std::min(team.rounded_up(wanted), team.round());
         const std::uint64_t seed = random.next();
