@@ -3,6 +3,7 @@ project(staircase VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Groebner bases and po
 
 option(STAIRCASE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(STAIRCASE_BENCHMARKS "Build the benchmarks" ${STAIRCASE_TESTS})
+option(STAIRCASE_MPI "Build staircase-mpi, which needs MPI" OFF)
 option(STAIRCASE_WERROR "Treat warnings as errors" OFF)
 option(STAIRCASE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(STAIRCASE_FUZZ "Build only the fuzzers, with Clang's libFuzzer" OFF)

@@ -20,6 +20,7 @@ add_library(staircase_commands OBJECT
     staircase/memory_gauge.cpp
     staircase/output.cpp
     staircase/process.cpp
+    staircase/subject.cpp
     staircase/watchdog.cpp
 )
 staircase_configure(staircase_commands)
@@ -29,8 +30,9 @@ set_source_files_properties(staircase/command_line.cpp PROPERTIES
     # CLI11 is slow to optimise and runs once.
     COMPILE_OPTIONS -O1)
 
-# The program sees only the public headers. It holds its own copy of the library, so it runs wherever it is put.
-target_include_directories(staircase_commands PUBLIC staircase)
+# The program sees the public headers and library/ideals/surroundings.hpp. It holds its own copy of the library,
+# so it runs wherever it is put.
+target_include_directories(staircase_commands PUBLIC staircase ${PROJECT_SOURCE_DIR})
 target_link_libraries(staircase_commands PUBLIC staircase_static fmt::fmt Threads::Threads PRIVATE CLI11::CLI11)
 # For their allocation hooks.
 target_link_libraries(staircase_commands PRIVATE staircase_deps::flint staircase_deps::gmp)
@@ -40,3 +42,14 @@ staircase_configure(staircase_program)
 set_target_properties(staircase_program PROPERTIES OUTPUT_NAME staircase)
 target_link_libraries(staircase_program PRIVATE staircase_commands)
 install(TARGETS staircase_program)
+
+if(STAIRCASE_MPI)
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI REQUIRED COMPONENTS CXX)
+    add_executable(staircase_mpi mpi/courier.cpp mpi/main.cpp mpi/wire.cpp)
+    staircase_configure(staircase_mpi)
+    set_target_properties(staircase_mpi PROPERTIES OUTPUT_NAME staircase-mpi)
+    target_link_libraries(staircase_mpi PRIVATE staircase_commands MPI::MPI_CXX)
+    # Only on request, so that the Debian package does not depend on MPI.
+    install(TARGETS staircase_mpi COMPONENT mpi EXCLUDE_FROM_ALL)
+endif()

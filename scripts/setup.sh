@@ -64,6 +64,13 @@ configure() {
     exit 4
 } </dev/null >&2
 
+# Adds staircase-mpi to the configured build.
+add_mpi() {
+    install_packages libopenmpi-dev openmpi-bin
+    grep -qx 'STAIRCASE_MPI:BOOL=ON' "$build/CMakeCache.txt" || configure "$build" -DSTAIRCASE_MPI=ON
+}
+
+# set_up TARGET [mpi]
 # Installs what is missing and brings a target up to date. Of two calls at once, the second waits for the first.
 set_up() {
     mkdir -p "$build" || exit 4
@@ -71,6 +78,7 @@ set_up() {
         if command -v flock >/dev/null; then flock 9; fi
         install_dependencies
         [[ -e $build/build.ninja || -e $build/Makefile ]] || configure "$build"
+        if [[ ${2-} == mpi ]]; then add_mpi; fi
         cmake --build "$build" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$1" 9>&- |
             sed -u '/^ninja: no work to do/d; /Built target/d' || exit 4
     } 9>"$build/.lock"

@@ -78,6 +78,12 @@ function(staircase_add_script_test name script)
 endfunction()
 
 staircase_add_script_test(command_line apps/command_line_test.py)
+staircase_add_script_test(checkpoint apps/checkpoint_test.py)
+if(STAIRCASE_MPI)
+    staircase_add_script_test(mpi apps/mpi_test.py)
+    set_property(TEST mpi APPEND PROPERTY ENVIRONMENT
+        "STAIRCASE_MPI=$<TARGET_FILE:staircase_mpi>" "MPIRUN=${MPIEXEC_EXECUTABLE}")
+endif()
 staircase_add_script_test(examples apps/examples_test.py)
 staircase_add_script_test(limits apps/limits_test.py)
 staircase_add_script_test(live_line apps/live_line_test.py)

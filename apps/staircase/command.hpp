@@ -41,6 +41,9 @@ struct Command {
 /// The values given for each parameter that was used; a flag has none.
 using Arguments = std::map<std::string, std::vector<std::string>, std::less<>>;
 
+/// Under this name the arguments hold that of the command.
+constexpr std::string_view command_key = "COMMAND";
+
 // Parameters that Invocation::read_ideal and Invocation::options understand.
 constexpr Parameter file_parameter{"FILE", "", "the system, or - for standard input"};
 constexpr Parameter variables_parameter{"--vars", "x,y,z", "the variables, greatest first; overrides the header"};

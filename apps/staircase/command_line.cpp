@@ -16,6 +16,7 @@ constexpr std::array shared_parameters{
     Parameter{"--seed", "N", "fix the random choices; the result does not depend on them"},
     Parameter{"--time-limit", "SECONDS", "stop with status 3 after this time"},
     Parameter{"--memory-limit", "SIZE", "stop with status 3 above this much memory, such as 500M or 8G"},
+    Parameter{"--checkpoint", "DIR", "save the work in this folder, and resume from it"},
     Parameter{"-q,--quiet", "", "print nothing but the result and errors"},
     Parameter{"-v,--verbose", "", "show each step and the time by phase on standard error"},
 };
@@ -41,7 +42,7 @@ void add_command(CLI::App& app, const Command& command) {
 }
 
 Arguments arguments_of(const CLI::App& subcommand) {
-    Arguments arguments;
+    Arguments arguments{{std::string(command_key), {subcommand.get_name()}}};
     for (const CLI::Option* option : subcommand.get_options()) {
         if (option->count() > 0) arguments[option->get_name()] = option->results();
     }

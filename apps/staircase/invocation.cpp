@@ -9,9 +9,12 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
 #include <sstream>
 #include <utility>
+
+#include "subject.hpp"
 
 namespace staircase::program {
 
@@ -68,13 +71,16 @@ std::vector<std::string> split_names(std::string_view list) {
 
 }  // namespace
 
-Invocation::Invocation(Arguments arguments)
+Invocation::Invocation(Arguments arguments, Rank* rank)
     : arguments_(std::move(arguments)),
+      rank_(rank),
+      surroundings_([this] { return subject_of(arguments_, options_.order.text(), inputs_); },
+                    rank != nullptr ? &rank->cluster() : nullptr),
       options_(chosen_options()),
       format_(chosen_format()),
       output_(value("--output")),
       line_(!has("--quiet")),
-      watchdog_(chosen_limits(), output_, line_) {
+      watchdog_(chosen_limits(), output_, line_, rank) {
     options_.progress = [this](const Progress& progress) { watchdog_.note(progress); };
     if (has("--verbose") && !has("--quiet")) options_.log = [this](std::string_view line) { line_.print(line); };
     output_.prepare();
@@ -134,11 +140,33 @@ std::istream& Invocation::claim_input() {
     return std::cin;
 }
 
+std::unique_ptr<InputCopy> Invocation::copy_of(const std::string& file) {
+    if (rank_ == nullptr && options_.checkpoint.empty()) return nullptr;
+    if (rank_ != nullptr && !rank_->leads()) {
+        return std::make_unique<InputCopy>(std::make_unique<std::istringstream>(rank_->await_input()));
+    }
+    if (file == "-") return std::make_unique<InputCopy>(claim_input());
+    std::error_code ignored;
+    auto stream = std::make_unique<std::ifstream>(file, std::ios::binary);
+    if (!*stream || std::filesystem::is_directory(file, ignored)) return nullptr;
+    return std::make_unique<InputCopy>(std::move(stream));
+}
+
+/// A system counts as it would be printed, so its layout and its remarks may change.
+void Invocation::keep_input(const std::string& file, const std::string& bytes, const Ideal* ideal) {
+    if (rank_ != nullptr && rank_->leads()) rank_->offer_input(bytes, ideal->characteristic() == "0");
+    if (options_.checkpoint.empty()) return;
+    std::ostringstream text;
+    ideal->write(text);
+    inputs_[file] = std::move(text).str();
+}
+
 Options Invocation::chosen_options() const {
     Options options{.threads = whole_number("--threads", 1).value_or(0),
                     .seed = whole_number("--seed", 0),
                     .certify = has("--certify"),
                     .max_degree = whole_number("--max-degree", 0)};
+    options.checkpoint = value("--checkpoint").value_or("");
     if (const auto order = value("--order")) options.order = Order::parse(*order);
     if (const auto rule = value("--selection")) {
         if (*rule != "normal" && *rule != "sugar") fail_at_value("--selection", "normal or sugar", *rule);
@@ -161,6 +189,7 @@ Limits Invocation::chosen_limits() const {
 }
 
 void Invocation::answer_with(const std::function<void(std::ostream&)>& write) {
+    if (rank_ != nullptr && !rank_->leads()) rank_->end(0, "");
     const Clock::time_point start = Clock::now();
     watchdog_.note({.phase = "printing"});
     if (!output_.is_file()) line_.hide();
@@ -170,6 +199,7 @@ void Invocation::answer_with(const std::function<void(std::ostream&)>& write) {
     log_time("reading", reading_time_);
     log_time("printing", Clock::now() - start);
     log_time("total, by the clock", Clock::now() - start_);
+    if (rank_ != nullptr) rank_->end(static_cast<int>(status_), "");
 #ifndef STAIRCASE_SANITIZE
     std::_Exit(static_cast<int>(status_));
 #endif

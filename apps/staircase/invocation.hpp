@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
+#include <map>
+#include <memory>
 #include <optional>
 #include <staircase/staircase.hpp>
 #include <string>
@@ -12,7 +14,10 @@
 
 #include "command.hpp"
 #include "exit_status.hpp"
+#include "input_copy.hpp"
+#include "library/ideals/surroundings.hpp"
 #include "output.hpp"
+#include "rank.hpp"
 #include "watchdog.hpp"
 
 namespace staircase::program {
@@ -21,7 +26,7 @@ namespace staircase::program {
 class Invocation {
 public:
     /// Checks the shared options and the output path, and starts to watch the limits.
-    explicit Invocation(Arguments arguments);
+    explicit Invocation(Arguments arguments, Rank* rank = nullptr);
 
     /// A LimitError that ends a computation is told how far that came.
     void run(const Command& command);
@@ -50,7 +55,11 @@ public:
     Input read(const std::string& file, const InputOptions& options) {
         const Clock::time_point start = Clock::now();
         watchdog_.note({.phase = "reading"});
-        Input input = file == "-" ? Input::read(claim_input(), "<stdin>", options) : Input::read(file, options);
+        const std::unique_ptr<InputCopy> copy = copy_of(file);
+        Input input = copy || file == "-"
+                          ? Input::read(copy ? copy->stream() : claim_input(), file == "-" ? "<stdin>" : file, options)
+                          : Input::read(file, options);
+        if (copy) keep_input(file, copy->take_bytes(), &input);
         line_.allow();
         reading_time_ += Clock::now() - start;
         return input;
@@ -76,6 +85,12 @@ private:
     using Clock = std::chrono::steady_clock;
 
     std::istream& claim_input();
+    /// Null unless a checkpoint or other ranks need the input, and it can be opened.
+    std::unique_ptr<InputCopy> copy_of(const std::string& file);
+    void keep_input(const std::string& file, std::string bytes, const void* /*input*/) {
+        inputs_[file] = std::move(bytes);
+    }
+    void keep_input(const std::string& file, const std::string& bytes, const Ideal* ideal);
     Options chosen_options() const;
     Format chosen_format() const;
     Limits chosen_limits() const;
@@ -89,6 +104,10 @@ private:
     ExitStatus status_ = ExitStatus::answered;
     std::optional<Status> certainty_;
     Arguments arguments_;
+    Rank* rank_;
+    /// What each file says, for the subject of a checkpoint.
+    std::map<std::string, std::string> inputs_;
+    library::Surroundings surroundings_;
     Options options_;
     Format format_;
     Output output_;

@@ -26,14 +26,15 @@ void keep_freed_memory() {
 #endif
 }
 
-ExitStatus report(ExitStatus status, const char* message, const char* prefix = "") {
+ExitStatus report(Rank* rank, ExitStatus status, const char* message, const char* prefix = "") {
+    if (rank != nullptr) rank->end(static_cast<int>(status), std::string(prefix) + message);
     std::fprintf(stderr, "staircase: %s%s\n", prefix, message);
     return status;
 }
 
 }  // namespace
 
-ExitStatus run_process(const std::function<ExitStatus()>& work) {
+ExitStatus run_process(const std::function<ExitStatus()>& work, Rank* rank) {
     end_on_failed_allocation();
     keep_freed_memory();
     // Only a stream that is not tied to stdio tells a failed read from the end of the input.
@@ -41,15 +42,15 @@ ExitStatus run_process(const std::function<ExitStatus()>& work) {
     try {
         return work();
     } catch (const InputError& error) {
-        return report(ExitStatus::bad_input, error.what());
+        return report(rank, ExitStatus::bad_input, error.what());
     } catch (const LimitError& error) {
-        return report(ExitStatus::limit_reached, error.what());
+        return report(rank, ExitStatus::limit_reached, error.what());
     } catch (const std::bad_alloc&) {
-        return report(ExitStatus::limit_reached, "out of memory");
+        return report(rank, ExitStatus::limit_reached, "out of memory");
     } catch (const SystemError& error) {
-        return report(ExitStatus::failed, error.what());
+        return report(rank, ExitStatus::failed, error.what());
     } catch (const std::exception& error) {
-        return report(ExitStatus::failed, error.what(), "internal error: ");
+        return report(rank, ExitStatus::failed, error.what(), "internal error: ");
     }
 }
 

@@ -69,7 +69,8 @@ bool is_ignored(int signal) {
 
 }  // namespace
 
-Watchdog::Watchdog(Limits limits, Output& output, LiveLine& line) : limits_(limits), output_(output), line_(line) {
+Watchdog::Watchdog(Limits limits, Output& output, LiveLine& line, Rank* rank)
+    : limits_(limits), output_(output), line_(line), rank_(rank) {
     sigemptyset(&signals_);
     sigaddset(&signals_, SIGINT);
     sigaddset(&signals_, SIGTERM);
@@ -136,6 +137,8 @@ void Watchdog::check_limits() {
 void Watchdog::end_process(int status, std::string_view reason) {
     output_.abandon([&] {
         const Text words = last_words(reason, described(progress(), seconds(), memory_.resident()));
+        line_.hide();
+        if (rank_ != nullptr) rank_->end(status, words.view());
         line_.print(Text().add("staircase: {}", words.view()).view());
         std::_Exit(status);
     });

@@ -13,6 +13,7 @@
 #include "live_line.hpp"
 #include "memory_gauge.hpp"
 #include "output.hpp"
+#include "rank.hpp"
 
 namespace staircase::program {
 
@@ -27,7 +28,7 @@ struct Limits {
 /// starts, because those inherit its blocking of the signals.
 class Watchdog {
 public:
-    Watchdog(Limits limits, Output& output, LiveLine& line);
+    Watchdog(Limits limits, Output& output, LiveLine& line, Rank* rank);
     Watchdog(const Watchdog&) = delete;
     Watchdog& operator=(const Watchdog&) = delete;
     ~Watchdog();
@@ -50,6 +51,8 @@ private:
     Limits limits_;
     Output& output_;
     LiveLine& line_;
+    /// May be null.
+    Rank* rank_;
     MemoryGauge memory_;
     mutable std::mutex mutex_;
     Progress progress_{.phase = "starting"};
