@@ -29,7 +29,10 @@ std::optional<engine::RationalPolynomials> Attempt::lead() {
     survey();
     Image learned;
     Image checked;
-    linalg::parallel_each(2, 1, [&](std::size_t task) { task == 0 ? learned = learn() : checked = check(); });
+    // On one thread, the check fills the time until the others have finished their survey.
+    const std::size_t learning_task = has_survey() ? 1 : 0;
+    linalg::parallel_each(2, 1,
+                          [&](std::size_t task) { task == learning_task ? learned = learn() : checked = check(); });
     if (!learned || !checked || learned->size() != checked->size()) return std::nullopt;
 
     Pool pool(team_, context_, plan_.learning_prime, std::move(*learned), plan_.checking_prime, plan_.saves_images);
@@ -70,8 +73,7 @@ Attempt::Image Attempt::image_of(ModularRun run) const {
 /// Shares out the costly part of learning. Every process makes the learning run, but looks for the independent rows in
 /// only some of its steps, and takes the others as a run without a trace does. They then tell each other their rows.
 void Attempt::survey() {
-    // Without random combinations, the span of a matrix costs as much as its independent rows.
-    if (team_.size() == 1 || context_.exact) return;
+    if (!has_survey()) return;
     engine::RowChoices& choices = context_.checkpoint->row_choices();
     choices.share_out(team_.rank(), team_.size());
     {
@@ -79,23 +81,21 @@ void Attempt::survey() {
         image_of(ModularRun::learning(ModularRun(plan_.learning_prime, context_), discarded));
     }
     choices.share_out(0, 1);
-    timed(context_, "waiting for other ranks", [&] {
-        engine::ByteWriter message = team_.draft(Topic::rows);
-        choices.write(message);
-        team_.send_to_others(message);
-        for (std::size_t heard = 1; heard < team_.size(); ++heard) {
-            const Message reply = team_.await(Topic::rows);
-            engine::ByteReader body = reply.body();
-            choices.read(body);
-        }
-    });
+    engine::ByteWriter message = team_.draft(Topic::rows);
+    choices.write(message);
+    team_.send_to_others(message);
 }
 
 Attempt::Image Attempt::learn() {
     const auto learn_in = [&](const engine::Context& context) {
         return image_of(ModularRun::learning(ModularRun(plan_.learning_prime, context), trace_));
     };
-    if (team_.size() == 1 || context_.exact) return learn_in(context_);
+    if (!has_survey()) return learn_in(context_);
+    for (std::size_t heard = 1; heard < team_.size(); ++heard) {
+        const Message rows = timed(context_, "waiting for other ranks", [&] { return team_.await(Topic::rows); });
+        engine::ByteReader body = rows.body();
+        context_.checkpoint->row_choices().read(body);
+    }
     // The survey has reported these steps.
     engine::Context unobserved = context_;
     unobserved.observer = nullptr;
@@ -109,10 +109,12 @@ Attempt::Image Attempt::check() const {
     return timed(context_, "check", [&] { return image_of(ModularRun(plan_.checking_prime, unobserved)); });
 }
 
-/// Batches grow with the primes so far, so that about 3% of the replays come after the last one needed.
+/// Batches grow with the primes so far, so that about 3% of the replays come after the last one needed. In a team the
+/// last one is known a batch later, so they grow half as fast.
 std::size_t Attempt::batch_size(const Pool& pool) const {
     const std::size_t threads = linalg::thread_count();
-    return threads * (1 + pool.progress().primes / (16 * threads * team_.size()));
+    const std::size_t shares = team_.size() == 1 ? 1 : 2 * team_.size();
+    return threads * (1 + pool.progress().primes / (16 * threads * shares));
 }
 
 /// Fills the batch up with new primes, adds the images that fit, and returns whether the trace is still to be trusted.

@@ -39,6 +39,8 @@ private:
     using Image = std::optional<engine::ModularPolynomials>;
 
     Image image_of(engine::ModularRun run) const;
+    /// Without random combinations, the span of a matrix costs as much as its independent rows.
+    bool has_survey() const { return team_.size() > 1 && !context_.exact; }
     void survey();
     Image learn();
     Image check() const;

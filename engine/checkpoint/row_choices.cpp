@@ -73,7 +73,9 @@ void RowChoices::share_out(std::size_t process, std::size_t processes) {
 bool RowChoices::takes_step(double cost) {
     const std::scoped_lock lock(mutex_);
     const auto idlest = std::ranges::min_element(loads_);
-    *idlest += cost;
+    // The first process also makes the checking run, which takes about a quarter of the time of learning.
+    constexpr double first_surcharge = 1.5;
+    *idlest += idlest == loads_.begin() ? first_surcharge * cost : cost;
     return &*idlest == &loads_[process_];
 }
 

@@ -11,9 +11,8 @@ void write_monomial(ByteWriter& writer, MonomialView monomial) {
 }  // namespace
 
 void SavedRows::begin_step(std::size_t pairs) {
-    // Reducing a row takes work that grows with the basis in both the number and the length of the reducers.
-    const double elements = basis_.size();
-    is_own_step_ = choices_.takes_step(static_cast<double>(pairs) * (elements * elements + 1));
+    // Within one run, the time for a pair measures about proportional to the size of the basis.
+    is_own_step_ = choices_.takes_step(static_cast<double>(pairs) * (basis_.size() + 1));
     if (known_elements_ == basis_.size()) return;
     ByteWriter writer;
     writer.digest(history_);
