@@ -45,3 +45,9 @@ staircase_add_fuzzer(table
     library/formats/cell_number.cpp library/formats/csv.cpp library/formats/table.cpp library/formats/table_head.cpp)
 
 staircase_add_fuzzer(order library/formats/order_text.cpp)
+
+staircase_add_fuzzer(checkpoint
+    engine/checkpoint/bytes.cpp engine/checkpoint/file.cpp engine/checkpoint/folder.cpp engine/checkpoint/journal.cpp
+    engine/checkpoint/records.cpp engine/checkpoint/residues.cpp engine/checkpoint/row_choices.cpp
+    engine/checkpoint/supports.cpp engine/quotient/monomial_index.cpp)
+target_link_libraries(fuzz_checkpoint PRIVATE staircase_deps::xxhash)
