@@ -15,6 +15,10 @@ using engine::ModularRun;
 /// A trace is given up when more primes than this have not fitted it, and they outnumber those that have.
 constexpr std::size_t tolerated_misfits = 3;
 
+/// A team's leader has the most to do at the start, so it replays at the checking prime only in a lift this long. In a
+/// shorter one the check of the result finds an unlucky learning prime soon enough.
+constexpr std::size_t primes_before_a_teams_audit = 64;
+
 }  // namespace
 
 Attempt::Attempt(const ImageFunction& function, const engine::Context& context, const Plan& plan, Team& team,
@@ -37,11 +41,13 @@ std::optional<engine::RationalPolynomials> Attempt::lead() {
 
     Pool pool(team_, context_, plan_.learning_prime, std::move(*learned), plan_.checking_prime, plan_.saves_images);
     pool.set_check(std::move(*checked));
-    std::vector<std::uint32_t> first_batch{plan_.checking_prime};
+    std::vector<std::uint32_t> audit{plan_.checking_prime};
     do {
         const std::vector<std::uint32_t> saved = pool.add_saved(batch_size(pool));
         for (const std::uint32_t prime : saved) primes_.exclude(prime);
-        if (saved.empty() && !replay(std::exchange(first_batch, {}), pool)) return std::nullopt;
+        const bool is_due = team_.size() == 1 || pool.progress().primes >= primes_before_a_teams_audit;
+        if (saved.empty() && !replay(is_due ? std::exchange(audit, {}) : std::vector<std::uint32_t>(), pool))
+            return std::nullopt;
         pool.advance();
         if (context_.observer != nullptr) context_.observer->on_lift(pool.progress());
         pool.keep_pace();

@@ -15,9 +15,11 @@ namespace {
 using namespace std::chrono_literals;
 
 /// MPI can wait only by spinning, which would take a core from the computation, so the courier sleeps between looks.
-/// A look costs some microseconds.
-constexpr auto idle_pause = 2ms;
-constexpr auto busy_pause = 100us;
+/// Each look interrupts a computing thread, and 500 a second measure 4% of its time. While the rank has nothing to do
+/// but wait for a message they cost nothing.
+constexpr std::chrono::microseconds idle_pause = 15ms;
+constexpr std::chrono::microseconds transfer_pause = 2ms;
+constexpr std::chrono::microseconds waiting_pause = 200us;
 
 /// A rank that does not answer a farewell in this time is left to the launcher.
 constexpr auto farewell_patience = 30s;
@@ -49,7 +51,12 @@ void Courier::send(std::size_t rank, std::string message) {
 
 std::optional<std::string> Courier::receive(bool wait) {
     std::unique_lock lock(mutex_);
-    if (wait && inbox_.empty()) has_mail_.wait_for(lock, 100ms);
+    if (wait && inbox_.empty()) {
+        is_awaited_ = true;
+        has_work_.notify_one();
+        has_mail_.wait_for(lock, 100ms);
+        is_awaited_ = false;
+    }
     if (inbox_.empty()) return std::nullopt;
     std::string message = std::move(inbox_.front());
     inbox_.pop_front();
@@ -84,8 +91,8 @@ void Courier::end_job(int status) {
 void Courier::work() {
     for (;;) {
         std::unique_lock lock(mutex_);
-        has_work_.wait_for(lock, wire_.is_busy() ? busy_pause : idle_pause,
-                           [&] { return !outbox_.empty() || final_status_; });
+        const auto pause = is_awaited_ ? waiting_pause : wire_.is_busy() ? transfer_pause : idle_pause;
+        if (outbox_.empty() && !final_status_) has_work_.wait_for(lock, pause);
         const std::optional<int> status = final_status_;
         std::deque<Parcel> outgoing = std::exchange(outbox_, {});
         lock.unlock();
@@ -128,7 +135,7 @@ void Courier::leave(int status, std::size_t farewells) {
     while (farewells + 1 < size() || wire_.is_busy()) {
         if (std::chrono::steady_clock::now() > deadline) std::_Exit(status);
         const std::optional<Parcel> parcel = wire_.receive();
-        if (!parcel) std::this_thread::sleep_for(busy_pause);
+        if (!parcel) std::this_thread::sleep_for(waiting_pause);
         if (parcel && parcel->kind == Parcel::Kind::farewell) ++farewells;
     }
     wire_.close();

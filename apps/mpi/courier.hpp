@@ -59,6 +59,7 @@ private:
     std::deque<Parcel> outbox_;
     std::optional<std::string> input_;
     std::deque<std::string> inbox_;
+    bool is_awaited_ = false;
     std::optional<Ending> complaint_;
     std::optional<int> final_status_;
 };

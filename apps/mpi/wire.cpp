@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <list>
 #include <staircase/errors.hpp>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -27,6 +28,16 @@ bool is_complete(Transfer& transfer) {
     int complete = 0;
     MPI_Test(&transfer.request, &complete, MPI_STATUS_IGNORE);
     return complete != 0;
+}
+
+/// For Open MPI, unless the user has chosen otherwise.
+void set_defaults() {
+    // Without a launcher it would start a daemon for spawning processes, and need ssh for that.
+    ::setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+    // A job on one machine need not spend a fifth of a second looking for fast networks.
+    const char* const all = std::getenv("OMPI_COMM_WORLD_SIZE");
+    const char* const local = std::getenv("OMPI_COMM_WORLD_LOCAL_SIZE");
+    if (all != nullptr && local != nullptr && std::string_view(all) == local) ::setenv("OMPI_MCA_pml", "ob1", 0);
 }
 
 }  // namespace
@@ -60,8 +71,7 @@ struct Wire::Transfers {
 };
 
 Wire::Wire() : transfers_(std::make_unique<Transfers>()) {
-    // Without a launcher, Open MPI would otherwise start a daemon for spawning processes, and need ssh for it.
-    ::setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+    set_defaults();
     int level = 0;
     MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &level);
     if (level < MPI_THREAD_SERIALIZED) throw SystemError("this MPI library does not support threads");

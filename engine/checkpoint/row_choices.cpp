@@ -70,6 +70,11 @@ void RowChoices::share_out(std::size_t process, std::size_t processes) {
     loads_.assign(processes, 0);
 }
 
+bool RowChoices::is_shared_out() const {
+    const std::scoped_lock lock(mutex_);
+    return loads_.size() > 1;
+}
+
 bool RowChoices::takes_step(double cost) {
     const std::scoped_lock lock(mutex_);
     const auto idlest = std::ranges::min_element(loads_);

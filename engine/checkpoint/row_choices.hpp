@@ -33,6 +33,8 @@ public:
     /// From now on this process is one of `processes` that make the same runs, and chooses rows only in its share of
     /// the steps.
     void share_out(std::size_t process, std::size_t processes);
+    /// Then a run's trace is of no use, since it lacks the choices of the others.
+    bool is_shared_out() const;
     /// Gives a step to the process with the least work so far, and returns whether that is this one.
     bool takes_step(double cost);
 

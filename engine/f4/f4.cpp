@@ -134,7 +134,8 @@ private:
                                  const std::optional<Digest>& unsaved) const {
         linalg::ExactSpan<Field> span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
         if (unsaved) saved_rows_->save(*unsaved, span.independent);
-        if (span.independent.empty() || span.independent.size() == matrix.structure.targets) {
+        if ((saved_rows_ && !saved_rows_->needs_trace()) || span.independent.empty() ||
+            span.independent.size() == matrix.structure.targets) {
             return std::move(span.echelon);
         }
         matrix = preprocess(targets.select(span.independent), basis_, threads);

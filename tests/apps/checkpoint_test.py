@@ -252,7 +252,7 @@ class Refusals(CheckpointTest):
         self.saved.mkdir()
         (self.saved / "thesis.tex").write_text("precious")
         self.assert_refused("holds no checkpoint", "gb", "examples/line.ms")
-        self.assert_fails(2, "is not a folder", run("gb", "examples/line.ms", "--checkpoint", self.saved / "thesis.tex"))
+        self.assert_fails(2, "not a folder", run("gb", "examples/line.ms", "--checkpoint", self.saved / "thesis.tex"))
 
     def test_a_newer_version(self) -> None:
         self.answer("gb", "examples/line.ms", "--checkpoint", self.saved)

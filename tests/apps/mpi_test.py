@@ -16,7 +16,6 @@ ENVIRONMENT = os.environ | {
     "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
     # Shared memory alone: no ssh, no network, and no call that a container may forbid.
     "OMPI_MCA_plm": "isolated",
-    "OMPI_MCA_pml": "ob1",
     "OMPI_MCA_btl": "self,vader",
     "OMPI_MCA_btl_vader_single_copy_mechanism": "none",
     "OMPI_MCA_oob_tcp_if_include": "lo",
@@ -81,7 +80,8 @@ class Ranks(ProgramTest):
         self.assertEqual(self.assert_same(0, "solve", "examples/three-surfaces.ms"), "")
 
     def test_a_prime_field_takes_one_rank(self) -> None:
-        self.assertEqual(self.assert_same(2, "gb", "examples/three-surfaces.ms", "--char", "101").count("only one rank"), 1)
+        messages = self.assert_same(2, "gb", "examples/three-surfaces.ms", "--char", "101")
+        self.assertEqual(messages.count("only one rank"), 1)
 
     def test_checkpoints_pass_between_the_programs(self) -> None:
         system = self.system("katsura", 8)

@@ -107,7 +107,7 @@ TEST_CASE("The images of another rank make the result") {
         return image_modulo(run.field(), wanted);
     };
     REQUIRE((lift_on(2, image) == wanted));
-    // The fourth is the replay at the checking prime.
+    // It makes one replay before it looks at its messages.
     REQUIRE(runs[0] == 4);
 }
 
