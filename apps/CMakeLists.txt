@@ -25,10 +25,8 @@ add_library(staircase_commands OBJECT
 )
 staircase_configure(staircase_commands)
 target_compile_definitions(staircase_commands PRIVATE $<$<BOOL:${STAIRCASE_SANITIZE}>:STAIRCASE_SANITIZE>)
-set_source_files_properties(staircase/command_line.cpp PROPERTIES
-    COMPILE_DEFINITIONS STAIRCASE_VERSION="${PROJECT_VERSION}"
-    # CLI11 is slow to optimise and runs once.
-    COMPILE_OPTIONS -O1)
+# CLI11 is slow to optimise and runs once.
+set_source_files_properties(staircase/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 # The program sees the public headers and library/ideals/surroundings.hpp. It holds its own copy of the library,
 # so it runs wherever it is put.
@@ -50,6 +48,8 @@ if(STAIRCASE_MPI)
     staircase_configure(staircase_mpi)
     set_target_properties(staircase_mpi PROPERTIES OUTPUT_NAME staircase-mpi)
     target_link_libraries(staircase_mpi PRIVATE staircase_commands MPI::MPI_CXX)
-    # Only on request, so that the Debian package does not depend on MPI.
-    install(TARGETS staircase_mpi COMPONENT mpi EXCLUDE_FROM_ALL)
+    # The Debian package leaves this component out.
+    install(TARGETS staircase_mpi COMPONENT mpi)
 endif()
+
+add_subdirectory(manual)

@@ -12,6 +12,14 @@ function(staircase_configure target)
     endif()
 endfunction()
 
+# Saves a fifth of the time of a sanitized build. The ordinary build goes without, so that it misses no #include.
+function(staircase_precompile target)
+    if(STAIRCASE_SANITIZE)
+        target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory>
+            <numeric> <optional> <span> <stop_token> <string> <unordered_map> <variant> <vector> ${ARGN})
+    endif()
+endfunction()
+
 # Adds an internal layer. Its headers are included by their path from the project's root.
 function(staircase_add_room target)
     add_library(${target} STATIC ${ARGN})

@@ -1,4 +1,5 @@
 staircase_add_room(staircase_library
+    c/staircase.cpp
     formats/allowance.cpp
     formats/cell_number.cpp
     formats/csv.cpp
@@ -34,6 +35,8 @@ staircase_add_room(staircase_library
     ideals/quotient_ring.cpp
     ideals/rational_map.cpp
     ideals/surroundings.cpp
+    ideals/terms.cpp
+    ideals/trace.cpp
     solve/aberth.cpp
     solve/answer_json.cpp
     solve/answer_table.cpp
@@ -62,6 +65,8 @@ staircase_add_room(staircase_library
 )
 target_include_directories(staircase_library PUBLIC include)
 target_link_libraries(staircase_library PUBLIC staircase_modular staircase_deps::balls fmt::fmt PRIVATE Eigen3::Eigen)
+target_sources(staircase_library PRIVATE version.cpp)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS STAIRCASE_VERSION="${PROJECT_VERSION}")
 # Eigen is slow to optimise and sees only small matrices.
 set_source_files_properties(solve/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
@@ -71,12 +76,13 @@ target_include_directories(staircase_static INTERFACE include)
 target_link_libraries(staircase_static INTERFACE $<LINK_ONLY:staircase_library>)
 
 add_library(staircase SHARED $<TARGET_OBJECTS:staircase_library>)
+add_library(staircase::staircase ALIAS staircase)
 staircase_configure(staircase)
+# A minor release may add members to the structures of the C++ interface, which changes their layout.
 set_target_properties(staircase PROPERTIES
     VERSION ${PROJECT_VERSION}
-    SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
-target_include_directories(staircase INTERFACE include)
+    SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
+    LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+target_include_directories(staircase INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(staircase PRIVATE staircase_library)
-
-install(TARGETS staircase)
-install(DIRECTORY include/staircase TYPE INCLUDE)
+target_link_options(staircase PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)

@@ -58,23 +58,17 @@ staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
     library/points_test.cpp
     library/solve_test.cpp
     library/stop_test.cpp
+    library/terms_test.cpp
 )
 target_compile_definitions(test_api PRIVATE STAIRCASE_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 
-add_executable(example_basis ${PROJECT_SOURCE_DIR}/examples/basis.cpp)
-staircase_configure(example_basis)
-target_link_libraries(example_basis PRIVATE staircase)
-set_target_properties(example_basis PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-add_test(NAME example_basis COMMAND example_basis)
-set_tests_properties(example_basis PROPERTIES PASS_REGULAR_EXPRESSION [[^x,y.0.y\^4-4\*y\^2\+1,.x\+y\^3-4\*y.$]])
-
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
-# Adds a unittest script, which finds the program in $STAIRCASE.
+# Adds a unittest script, which finds the program in $STAIRCASE. Further arguments are NAME=VALUE for its environment.
 function(staircase_add_script_test name script)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
     set_tests_properties(${name} PROPERTIES
-        ENVIRONMENT "STAIRCASE=$<TARGET_FILE:staircase_program>;PYTHONPATH=${PROJECT_SOURCE_DIR}/bench")
+        ENVIRONMENT "STAIRCASE=$<TARGET_FILE:staircase_program>;PYTHONPATH=${PROJECT_SOURCE_DIR}/bench;${ARGN}")
 endfunction()
 
 staircase_add_script_test(command_line apps/command_line_test.py)
@@ -85,8 +79,10 @@ if(STAIRCASE_MPI)
         "STAIRCASE_MPI=$<TARGET_FILE:staircase_mpi>" "MPIRUN=${MPIEXEC_EXECUTABLE}")
 endif()
 staircase_add_script_test(examples apps/examples_test.py)
+staircase_add_script_test(docs docs/commands_test.py)
 staircase_add_script_test(limits apps/limits_test.py)
 staircase_add_script_test(live_line apps/live_line_test.py)
+staircase_add_script_test(manual apps/manual_test.py MANUAL=${PROJECT_BINARY_DIR}/apps/manual)
 staircase_add_script_test(points apps/points_test.py)
 staircase_add_script_test(optimize apps/optimize_test.py)
 staircase_add_script_test(gcd apps/gcd_test.py)
@@ -102,3 +98,5 @@ staircase_add_test(quotient LIBRARIES staircase_library SOURCES
     engine/quotient/dimension_test.cpp
     engine/quotient/parametrization_test.cpp
 )
+
+add_subdirectory(package)

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::array shared_parameters{
     Parameter{"-o,--output", "FILE", "write the result there; FILE changes only if it is complete"},
-    Parameter{"--format", "FORMAT", "text (default) or json"},
+    Parameter{.names = "--format", .value_name = "FORMAT", .help = "text (default) or json", .choices = "text json"},
     Parameter{"-t,--threads", "N", "use at most N threads (default: all available)"},
     Parameter{"--seed", "N", "fix the random choices; the result does not depend on them"},
     Parameter{"--time-limit", "SECONDS", "stop with status 3 after this time"},
@@ -61,10 +61,14 @@ std::string usage_message(const CLI::App& app, const CLI::ParseError& error) {
 
 }  // namespace
 
+std::span<const Parameter> parameters_of_all_commands() {
+    return shared_parameters;
+}
+
 CommandLine parse_command_line(std::span<const Command> commands, int argc, const char* const* argv) {
     CLI::App app("Gröbner bases and solutions of polynomial systems, over Q and prime fields.", "staircase");
     app.set_help_flag("-h,--help", "show this help");
-    app.set_version_flag("--version", "staircase " STAIRCASE_VERSION, "show the version");
+    app.set_version_flag("--version", std::string("staircase ") + version(), "show the version");
     app.require_subcommand(1);
     app.get_formatter()->label("SUBCOMMAND", "COMMAND");
     app.get_formatter()->label("Positionals", "Arguments");
@@ -76,8 +80,8 @@ CommandLine parse_command_line(std::span<const Command> commands, int argc, cons
         app.parse(argc, argv);
     } catch (const CLI::CallForHelp&) {
         return {.reply = app.help()};
-    } catch (const CLI::CallForVersion& version) {
-        return {.reply = std::string(version.what()) + "\n"};
+    } catch (const CLI::CallForVersion& reply) {
+        return {.reply = std::string(reply.what()) + "\n"};
     } catch (const CLI::ParseError& error) {
         throw InputError(usage_message(app, error));
     }

@@ -14,6 +14,8 @@ struct CommandLine {
     std::string reply{};
 };
 
+std::span<const Parameter> parameters_of_all_commands();
+
 /// Throws InputError for wrong usage.
 CommandLine parse_command_line(std::span<const Command> commands, int argc, const char* const* argv);
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "engine/errors.hpp"
+#include "engine/f4/checked_trace.hpp"
 #include "engine/f4/f4.hpp"
 
 namespace staircase::engine {
@@ -48,6 +49,10 @@ const Trace::Entry& RunOver<Field>::next_entry(std::size_t inputs) {
 template <class Field>
 PolynomialsOver<Field> RunOver<Field>::groebner_basis(const PolynomialsOver<Field>& generators,
                                                       const MonomialOrder& order, const BasisHints& hints) {
+    if (context_.precedent != nullptr && hints.module_rank == 0 && !hints.is_complete &&
+        order == context_.precedent->order) {
+        if (auto basis = replay_checked(*context_.precedent, *this, generators)) return std::move(*basis);
+    }
     if (replayed_ != nullptr) {
         return timed(context_, "replay", [&] { return replay(next_entry(1).program, field_, {&generators}); });
     }

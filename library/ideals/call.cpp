@@ -14,6 +14,7 @@
 #include "library/formats/source.hpp"
 #include "library/ideals/progress_log.hpp"
 #include "library/ideals/surroundings.hpp"
+#include "library/ideals/trace_access.hpp"
 #include "linalg/parallel.hpp"
 #include "modular/lift.hpp"
 #include "modular/saved_images.hpp"
@@ -80,7 +81,8 @@ void run_call(const Options& options, const std::function<void(const engine::Con
                             .exact = options.certify,
                             .selection = engine_selection(options.selection),
                             .instructions = chosen_instructions(),
-                            .observer = options.log || options.progress ? &log.emplace(options) : nullptr};
+                            .observer = options.log || options.progress ? &log.emplace(options) : nullptr,
+                            .precedent = TraceAccess::to_replay(options)};
     const Surroundings* const surroundings = Surroundings::current();
     if (surroundings != nullptr) context.cluster = surroundings->cluster();
     run_in_arena(options.threads, [&] {

@@ -28,8 +28,8 @@ struct CriticalPoints::Data {
     std::vector<CriticalPoint> points{};
     Status status = Status::probable;
 
-    void write_table(std::ostream& stream) const;
-    void write_json(std::ostream& stream) const;
+    STAIRCASE_INTERNAL void write_table(std::ostream& stream) const;
+    STAIRCASE_INTERNAL void write_json(std::ostream& stream) const;
 };
 
 namespace {

@@ -10,7 +10,7 @@ from program import PATIENCE, PROGRAM, ROOT
 
 RUN = re.compile(r"^# run: (.*)\n((?:# >.*\n)*)(?:# status: (\d+)\n)?", re.MULTILINE)
 EXAMPLES = {file: file.read_text(encoding="utf-8") for file in sorted((ROOT / "examples").iterdir())
-            if file.suffix not in (".md", ".cpp")}
+            if file.is_file() and file.suffix != ".md"}
 RUNS = [run for text in EXAMPLES.values() for run in RUN.findall(text)]
 
 

@@ -14,7 +14,10 @@ void run(Invocation& invocation) {
 Command generate_command() {
     return {.name = "generate",
             .summary = "a standard test system",
-            .parameters = {{"FAMILY", "", "cyclic, katsura, eco, noon, reimer or quadrics"},
+            .parameters = {{.names = "FAMILY",
+                            .value_name = "",
+                            .help = "cyclic, katsura, eco, noon, reimer or quadrics",
+                            .choices = "cyclic katsura eco noon reimer quadrics"},
                            {"N", "", "the number of variables"},
                            field_parameter},
             .example = "staircase generate katsura 8 --char 65521 | staircase gb -",

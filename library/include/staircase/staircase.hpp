@@ -14,3 +14,12 @@
 #include "staircase/points.hpp"
 #include "staircase/quotient.hpp"
 #include "staircase/solve.hpp"
+#include "staircase/terms.hpp"
+#include "staircase/trace.hpp"
+
+namespace staircase {
+
+/// Of the library that is loaded, such as `0.1.0`.
+STAIRCASE_API const char* version();
+
+}  // namespace staircase

@@ -1,0 +1,9 @@
+#include "staircase/staircase.hpp"
+
+namespace staircase {
+
+const char* version() {
+    return STAIRCASE_VERSION;
+}
+
+}  // namespace staircase
