@@ -1,4 +1,6 @@
-# `cpack` in the build directory makes one Debian package of everything that is installed.
+# `cpack` in the build directory makes one Debian package of all that is installed, but for the component `mpi`,
+# which would make it depend on MPI.
+set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} staircase Unspecified /)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_VENDOR "The Staircase project")
 set(CPACK_PACKAGE_CONTACT "The Staircase project" CACHE STRING "The package's maintainer")

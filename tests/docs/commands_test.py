@@ -15,7 +15,7 @@
     $ srun staircase-mpi gb big.ms                                # needs Slurm
 
 A command may go on after a backslash, and may have a here-document. The commands of a page run in turn, each in its own
-bash, in one new folder that has examples/ and ./run, with the built programs on the PATH.
+bash, in one new folder that has examples/, ./run and an empty docs/, with the built programs on the PATH.
 """
 
 import os
@@ -98,6 +98,7 @@ class Docs(unittest.TestCase):
         for page in PAGES:
             with tempfile.TemporaryDirectory() as folder:
                 Path(folder, "examples").symlink_to(ROOT / "examples")
+                Path(folder, "docs").mkdir()
                 Path(folder, "run").symlink_to(PROGRAM)
                 for command in commands_in(page.read_text(encoding="utf-8")):
                     if not command.is_excused:
