@@ -5,7 +5,8 @@ target_compile_options(write_manual PRIVATE -O0)
 target_link_libraries(write_manual PRIVATE staircase_commands)
 set_target_properties(write_manual PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_custom_command(OUTPUT staircase.1 staircase.bash COMMAND write_manual staircase.1 staircase.bash DEPENDS write_manual)
+add_custom_command(OUTPUT staircase.1 staircase.bash
+    COMMAND write_manual staircase.1 staircase.bash DEPENDS write_manual)
 add_custom_target(staircase_manual ALL DEPENDS staircase.1 staircase.bash)
 
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/staircase.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
