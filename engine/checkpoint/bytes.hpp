@@ -24,6 +24,7 @@ struct Digest {
     std::uint64_t high = 0;
     std::uint64_t low = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer in the generated comparison
     auto operator<=>(const Digest&) const = default;
 };
 

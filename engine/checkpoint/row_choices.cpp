@@ -44,7 +44,7 @@ std::optional<RowChoices::Rows> RowChoices::find(const Digest& matrix, std::size
 
 void RowChoices::add(const Digest& matrix, Rows rows) {
     const std::scoped_lock lock(mutex_);
-    const auto [entry, is_new] = known_.try_emplace(matrix, std::move(rows));
+    const auto [entry, is_new] = known_.insert(std::pair(matrix, std::move(rows)));
     if (!is_new || !journal_) return;
     ByteWriter writer;
     write_choice(writer, matrix, entry->second);

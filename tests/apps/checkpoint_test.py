@@ -140,12 +140,12 @@ class Resuming(CheckpointTest):
             ("optimize", "examples/optimization.ms", "--maximize", "x"),
         ]
         for command in commands:
-            for field in [()] if command[0] == "optimize" else [(), ("--char", "32003")]:
-                with self.subTest(command=command, field=field):
+            for prime in ["0"] if command[0] == "optimize" else ["0", "32003"]:
+                with self.subTest(command=command, prime=prime):
                     shutil.rmtree(self.saved, ignore_errors=True)
-                    expected = self.answer(*command, *field)
-                    self.log_of(expected, *command, *field)
-                    self.log_of(expected, *command, *field)
+                    expected = self.answer(*command, "--char", prime)
+                    self.log_of(expected, *command, "--char", prime)
+                    self.log_of(expected, *command, "--char", prime)
 
     def test_a_proof_takes_nothing_from_a_randomised_run(self) -> None:
         for prime in 0, 65521:
