@@ -22,9 +22,8 @@ namespace {
 constexpr unsigned patience_seconds = 2;
 
 [[noreturn]] void end_at_once(int /*signal*/) {
-    for (const std::string_view part : {"staircase: ", failed_allocation_message, "\n"}) {
-        [[maybe_unused]] const ssize_t ignored = ::write(STDERR_FILENO, part.data(), part.size());
-    }
+    constexpr std::string_view message = "staircase: out of memory\n";
+    [[maybe_unused]] const ssize_t ignored = ::write(STDERR_FILENO, message.data(), message.size());
     std::_Exit(static_cast<int>(ExitStatus::limit_reached));
 }
 

@@ -9,6 +9,4 @@ void end_on_failed_allocation();
 /// A thread that has failed so sends the process this signal, and waits. A Watchdog takes it, to end the run in order.
 int failed_allocation_signal();
 
-constexpr const char* failed_allocation_message = "out of memory";
-
 }  // namespace staircase::program

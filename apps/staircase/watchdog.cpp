@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <functional>
 #include <system_error>
 
 #include "allocation.hpp"
@@ -111,7 +112,7 @@ void Watchdog::watch() {
     for (double next_line = seconds_before_line;;) {
         const int signal = ::sigtimedwait(&signals_, nullptr, &interval);
         if (dismissed_) return;
-        if (signal == failed_allocation_signal()) end_process(limit_status, failed_allocation_message);
+        if (signal == failed_allocation_signal()) end_process(limit_status, "out of memory");
         if (signal > 0) end_process(signal_status_base + signal, "interrupted");
         check_limits();
         if (const double now = seconds(); now >= next_line) {
@@ -135,13 +136,15 @@ void Watchdog::check_limits() {
 }
 
 void Watchdog::end_process(int status, std::string_view reason) {
-    output_.abandon([&] {
+    const auto end = [&] {
         const Text words = last_words(reason, described(progress(), seconds(), memory_.resident()));
         line_.hide();
         if (rank_ != nullptr) rank_->end(status, words.view());
         line_.print(Text().add("staircase: {}", words.view()).view());
         std::_Exit(status);
-    });
+    };
+    // A std::function would allocate for a copy of it.
+    output_.abandon(std::cref(end));
 }
 
 }  // namespace staircase::program
