@@ -19,6 +19,7 @@ add_library(staircase_commands OBJECT
     staircase/live_line.cpp
     staircase/memory_gauge.cpp
     staircase/output.cpp
+    staircase/picture_file.cpp
     staircase/process.cpp
     staircase/subject.cpp
     staircase/watchdog.cpp
@@ -40,6 +41,16 @@ staircase_configure(staircase_program)
 set_target_properties(staircase_program PROPERTIES OUTPUT_NAME staircase)
 target_link_libraries(staircase_program PRIVATE staircase_commands)
 install(TARGETS staircase_program)
+
+# The stand-in for msolve. It also sees library/msolve/msolve.hpp, and is built whenever the main program is.
+add_executable(staircase_msolve msolve/flags.cpp msolve/main.cpp)
+staircase_configure(staircase_msolve)
+set_target_properties(staircase_msolve PROPERTIES OUTPUT_NAME staircase-msolve)
+target_compile_definitions(staircase_msolve PRIVATE STAIRCASE_VERSION="${PROJECT_VERSION}")
+target_include_directories(staircase_msolve PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(staircase_msolve PRIVATE staircase_commands)
+add_dependencies(staircase_program staircase_msolve)
+install(TARGETS staircase_msolve)
 
 if(STAIRCASE_MPI)
     set(MPI_CXX_SKIP_MPICXX ON)

@@ -1,5 +1,13 @@
 staircase_add_room(staircase_library
     c/staircase.cpp
+    export/dialects.cpp
+    export/document.cpp
+    export/latex.cpp
+    export/names.cpp
+    export/notation.cpp
+    export/order_shape.cpp
+    export/results.cpp
+    export/script.cpp
     formats/allowance.cpp
     formats/cell_number.cpp
     formats/csv.cpp
@@ -37,6 +45,15 @@ staircase_add_room(staircase_library
     ideals/surroundings.cpp
     ideals/terms.cpp
     ideals/trace.cpp
+    msolve/msolve.cpp
+    msolve/solutions.cpp
+    pictures/contour.cpp
+    pictures/curve.cpp
+    pictures/sampler.cpp
+    pictures/solutions.cpp
+    pictures/staircase.cpp
+    pictures/svg.cpp
+    pictures/window.cpp
     solve/aberth.cpp
     solve/answer_json.cpp
     solve/answer_table.cpp
@@ -58,6 +75,7 @@ staircase_add_room(staircase_library
     solve/points.cpp
     solve/ranking.cpp
     solve/real_roots.cpp
+    solve/separated_points.cpp
     solve/solve.cpp
     solve/starting_points.cpp
     solve/taylor_shift.cpp
@@ -69,6 +87,10 @@ target_sources(staircase_library PRIVATE version.cpp)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS STAIRCASE_VERSION="${PROJECT_VERSION}")
 # Eigen is slow to optimise and sees only small matrices.
 set_source_files_properties(solve/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS -O1)
+# These only put strings together, which gains nothing from more.
+set_source_files_properties(
+    export/dialects.cpp export/latex.cpp export/results.cpp export/script.cpp pictures/solutions.cpp pictures/staircase.cpp
+    PROPERTIES COMPILE_OPTIONS -O1)
 
 # The same code with only its public headers in view: to link into a program, and as the shared library.
 add_library(staircase_static INTERFACE)

@@ -90,6 +90,9 @@ staircase_add_script_test(large_primes apps/large_primes_test.py)
 staircase_add_script_test(ideal_commands apps/ideals_test.py)
 staircase_add_script_test(quotient_commands apps/quotient_test.py)
 staircase_add_script_test(solve apps/solve_test.py)
+staircase_add_script_test(foreign_formats apps/formats_test.py)
+staircase_add_script_test(msolve apps/msolve_test.py)
+staircase_add_script_test(pictures apps/pictures_test.py)
 staircase_add_script_test(race bench/race_test.py)
 
 staircase_add_test(quotient LIBRARIES staircase_library SOURCES

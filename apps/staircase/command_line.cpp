@@ -11,7 +11,10 @@ namespace {
 
 constexpr std::array shared_parameters{
     Parameter{"-o,--output", "FILE", "write the result there; FILE changes only if it is complete"},
-    Parameter{.names = "--format", .value_name = "FORMAT", .help = "text (default) or json", .choices = "text json"},
+    Parameter{.names = "--format",
+              .value_name = "FORMAT",
+              .help = "text (default), json, singular, macaulay2, maple,\nmathematica, sympy or latex",
+              .choices = "text json singular macaulay2 maple mathematica sympy latex"},
     Parameter{"-t,--threads", "N", "use at most N threads (default: all available)"},
     Parameter{"--seed", "N", "fix the random choices; the result does not depend on them"},
     Parameter{"--time-limit", "SECONDS", "stop with status 3 after this time"},

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <charconv>
 #include <cmath>
@@ -176,9 +177,14 @@ Options Invocation::chosen_options() const {
 }
 
 Format Invocation::chosen_format() const {
+    // In the sequence of Format.
+    constexpr std::array names{"text", "json", "singular", "macaulay2", "maple", "mathematica", "sympy", "latex"};
     const std::string name = value("--format").value_or("text");
-    if (name != "text" && name != "json") fail_at_value("--format", "text or json", name);
-    return name == "json" ? Format::json : Format::text;
+    const auto* const found = std::ranges::find(names, name);
+    if (found == names.end()) {
+        fail_at_value("--format", "text, json, singular, macaulay2, maple, mathematica, sympy or latex", name);
+    }
+    return static_cast<Format>(found - names.begin());
 }
 
 Limits Invocation::chosen_limits() const {

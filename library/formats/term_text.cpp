@@ -76,6 +76,15 @@ private:
     std::unordered_map<std::string_view, Place> written_;
 };
 
+template <class Coefficient>
+const Coefficient& representative(const Coefficient& coefficient, const TermStyle& /*style*/) {
+    return coefficient;
+}
+
+engine::Residue representative(engine::Residue residue, const TermStyle& style) {
+    return residue + (style.modulus & -static_cast<engine::Residue>(residue < 0));
+}
+
 /// Most spellings are short, and a copy of fixed size needs no call and no branch on the length.
 char* put_spelling(char* out, std::string_view spelling) {
     constexpr std::size_t short_length = SpelledTable::readable_bytes - 16;
@@ -86,7 +95,8 @@ char* put_spelling(char* out, std::string_view spelling) {
 
 }  // namespace
 
-MonomialSpeller::MonomialSpeller(std::span<const std::string> variables) : variables_(variables) {
+MonomialSpeller::MonomialSpeller(std::span<const std::string> variables, const TermStyle& style)
+    : variables_(variables), style_(style) {
     for (const std::string& name : variables) longest_ += name.size() + std::size("*^") + word_digits;
 }
 
@@ -96,7 +106,7 @@ void MonomialSpeller::append(TextBuffer& buffer, engine::MonomialView monomial) 
         if (monomial[i] == 0) continue;
         *out++ = '*';
         for (const char byte : variables_[i]) *out++ = byte;
-        if (monomial[i] == 1) continue;
+        if (monomial[i] == 1 && !style_.shows_exponent_one) continue;
         *out++ = '^';
         out = put_digits(out, monomial[i]);
     }
@@ -126,6 +136,7 @@ template <class Coefficient>
 void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, std::size_t begin, std::size_t end,
                   const MonomialSpeller& speller, const SpelledTable* spelled) {
     MagnitudeWriter<Coefficient> magnitudes;
+    const TermStyle style = speller.style();
     TextBuffer scratch;
     const auto spelling_of = [&](std::size_t term) {
         if (spelled != nullptr) return (*spelled)[f.indices()[term]];
@@ -134,14 +145,14 @@ void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, 
         return scratch.text();
     };
     for (std::size_t term = begin; term < end; ++term) {
-        const Coefficient& coefficient = f.coefficient(term);
+        const Coefficient& coefficient = representative(f.coefficient(term), style);
         std::string_view spelling = spelling_of(term);
         char* out = buffer.reserve(1 + magnitudes.bound(coefficient) + spelling.size() + SpelledTable::readable_bytes);
         // Signs are random, so they are chosen without a branch.
         const bool is_negative = coefficient < 0;
         *out = "+-"[static_cast<int>(is_negative)];
         out += static_cast<int>(term > 0) | static_cast<int>(is_negative);
-        if (magnitudes.is_one(coefficient) && !spelling.empty()) {
+        if (magnitudes.is_one(coefficient) && !spelling.empty() && !style.shows_coefficient_one) {
             spelling.remove_prefix(1);
         } else {
             out = magnitudes.put(out, coefficient, buffer);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "engine/poly/polynomial.hpp"
+#include "library/formats/writer.hpp"
 
 namespace staircase::library {
 
@@ -34,12 +35,14 @@ private:
 /// Spells monomials as `*x^2*y`, and 1 as nothing. The names outlive it.
 class MonomialSpeller {
 public:
-    explicit MonomialSpeller(std::span<const std::string> variables);
+    explicit MonomialSpeller(std::span<const std::string> variables, const TermStyle& style = {});
 
+    const TermStyle& style() const { return style_; }
     void append(TextBuffer& buffer, engine::MonomialView monomial) const;
 
 private:
     std::span<const std::string> variables_;
+    TermStyle style_;
     std::size_t longest_ = 0;
 };
 
@@ -58,8 +61,8 @@ private:
     std::vector<std::string_view> spellings_;
 };
 
-/// Appends the terms [begin, end) of `f`, each with its sign, except a plus before term 0. `spelled` is f's table, or
-/// null to spell each monomial afresh.
+/// Appends the terms [begin, end) of `f`, each with its sign, except a plus before term 0, in the speller's style.
+/// `spelled` is f's table, or null to spell each monomial afresh.
 template <class Coefficient>
 void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, std::size_t begin, std::size_t end,
                   const MonomialSpeller& speller, const SpelledTable* spelled);

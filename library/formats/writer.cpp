@@ -45,8 +45,8 @@ template <class Coefficient>
 class Pieces {
 public:
     Pieces(std::span<const std::string> variables, std::span<const Polynomial<Coefficient>> polynomials,
-           std::string_view separator)
-        : polynomials_(polynomials), separator_(separator), speller_(variables) {
+           std::string_view separator, const TermStyle& style)
+        : polynomials_(polynomials), separator_(separator), speller_(variables, style) {
         spell_shared_tables();
         cut();
     }
@@ -135,8 +135,9 @@ void write_list(std::ostream& stream, const System& system, std::string_view sep
 
 template <class Coefficient>
 void write_polynomials(std::ostream& stream, std::span<const std::string> variables,
-                       const std::vector<Polynomial<Coefficient>>& polynomials, std::string_view separator) {
-    write_pieces(stream, Pieces<Coefficient>(variables, polynomials, separator));
+                       const std::vector<Polynomial<Coefficient>>& polynomials, std::string_view separator,
+                       const TermStyle& style) {
+    write_pieces(stream, Pieces<Coefficient>(variables, polynomials, separator, style));
 }
 
 std::string header_text(const System& system) {

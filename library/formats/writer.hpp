@@ -13,10 +13,21 @@ namespace staircase::library {
 // The functions that take a stream render on the threads of the calling arena, hold only a few megabytes of text for
 // each, ignore the stream's locale and flags, and throw SystemError if it fails.
 
+/// The ways in which msolve's terms differ from ours.
+struct TermStyle {
+    /// As in `x^1`.
+    bool shows_exponent_one = false;
+    /// As in `1*x`.
+    bool shows_coefficient_one = false;
+    /// Is added to negative residues of the narrowest type.
+    engine::Residue modulus = 0;
+};
+
 /// Writes the polynomials with `separator` between them. Their text needs no escaping in JSON.
 template <class Coefficient>
 void write_polynomials(std::ostream& stream, std::span<const std::string> variables,
-                       const std::vector<engine::Polynomial<Coefficient>>& polynomials, std::string_view separator);
+                       const std::vector<engine::Polynomial<Coefficient>>& polynomials, std::string_view separator,
+                       const TermStyle& style = {});
 
 /// The lines of the variables and the characteristic.
 std::string header_text(const System& system);

@@ -4,6 +4,7 @@
 
 #include "engine/poly/ring.hpp"
 #include "engine/quotient/change_of_order.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
@@ -35,6 +36,7 @@ Basis::Basis(Ideal ideal, Order order, Status status)
     : ideal_(std::move(ideal)), order_(std::move(order)), status_(status) {}
 
 void Basis::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     if (format == Format::text) return ideal_.write(stream);
     const std::string members =
         fmt::format(R"("order": "{}", "status": "{}", )", order_.text(), library::name_of(status_));

@@ -4,6 +4,7 @@
 
 #include <stdexcept>
 
+#include "library/export/results.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/operands.hpp"
@@ -177,6 +178,7 @@ Status Combinations::status() const {
 }
 
 void Combinations::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *table_);
     const Writer writer(stream, *table_);
     library::run_in_arena(table_->options.threads, [&] { format == Format::text ? writer.text() : writer.json(); });
 }

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "engine/classic/buchberger.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
@@ -93,6 +94,7 @@ Derivation::Derivation(Basis basis, std::vector<std::string> steps)
     : basis_(std::move(basis)), steps_(std::make_shared<const std::vector<std::string>>(std::move(steps))) {}
 
 void Derivation::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     if (format == Format::text) {
         for (const std::string& line : steps()) library::write_text(stream, "# " + line + "\n");
         return basis_.write(stream);

@@ -1,5 +1,6 @@
 #include "staircase/ideal.hpp"
 
+#include "library/export/results.hpp"
 #include "library/formats/reader.hpp"
 #include "library/formats/source_file.hpp"
 #include "library/formats/writer.hpp"
@@ -47,6 +48,7 @@ std::size_t Ideal::size() const {
 }
 
 void Ideal::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     library::run_in_arena(threads_, [&] {
         if (format == Format::text) return library::write_system(stream, *system_);
         library::write_system_json(stream, *system_, "", "generators");

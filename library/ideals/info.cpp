@@ -1,10 +1,13 @@
 #include <fmt/format.h>
 
 #include "engine/quotient/dimension.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
+#include "library/pictures/pictures.hpp"
 #include "staircase/basis.hpp"
+#include "staircase/errors.hpp"
 #include "staircase/quotient.hpp"
 
 namespace staircase {
@@ -14,6 +17,7 @@ struct Info::Data {
     engine::HilbertSeries series;
     std::vector<std::string> independent_variables;
     Status status;
+    engine::MonomialList leads{};
 };
 
 namespace {
@@ -75,6 +79,7 @@ Status Info::status() const {
 }
 
 void Info::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this, data_->ideal);
     const std::vector<std::string>& independent = independent_variables();
     if (format == Format::json) {
         return library::write_text(
@@ -98,6 +103,13 @@ void Info::write(std::ostream& stream, Format format) const {
     library::write_text(stream, text);
 }
 
+void Info::plot(std::ostream& stream) const {
+    const std::vector<std::string>& variables = data_->ideal.variables();
+    if (variables.size() < 2 || variables.size() > 3)
+        throw InputError("a staircase is drawn in two or three variables");
+    pictures::draw_staircase(stream, variables, data_->leads, data_->series);
+}
+
 std::ostream& operator<<(std::ostream& stream, const Info& info) {
     info.write(stream);
     return stream;
@@ -117,6 +129,7 @@ Info info(const Ideal& ideal, const Options& options) {
             const engine::MonomialList leads = std::visit(
                 [&](const auto& polynomials) { return engine::leading_monomials(polynomials, variables.size()); },
                 library::Access::system(leading).polynomials);
+            data.leads = leads;
             data.series = engine::timed(context, "Hilbert series", [&] { return engine::hilbert_series(leads); });
             const auto independent =
                 engine::timed(context, "independent variables", [&] { return engine::independent_variables(leads); });

@@ -9,6 +9,7 @@
 #include "engine/poly/reduction.hpp"
 #include "engine/quotient/buchberger_moeller.hpp"
 #include "engine/quotient/staircase.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/source_file.hpp"
 #include "library/formats/table.hpp"
@@ -147,6 +148,7 @@ VanishingIdeal::VanishingIdeal(Basis basis, std::vector<std::string> standard_mo
     : basis_(std::move(basis)), standard_monomials_(std::move(standard_monomials)) {}
 
 void VanishingIdeal::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     if (format == Format::text) {
         basis_.write(stream);
         return library::write_text(stream,
@@ -186,6 +188,7 @@ std::string Interpolant::polynomial() const {
 }
 
 void Interpolant::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write_interpolant(stream, format, ideal_, order_, status_);
     if (format == Format::text) return ideal_.write(stream);
     library::write_text(stream, fmt::format(R"({{"variables": {}, "characteristic": "{}", {}"polynomial": "{}"}})"
                                             "\n",

@@ -7,6 +7,7 @@
 #include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/monomial_index.hpp"
 #include "engine/quotient/staircase.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
@@ -118,6 +119,7 @@ Status QuotientRing::status() const {
 }
 
 void QuotientRing::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this, data_->ideal, data_->order);
     const std::vector<std::string>& variables = data_->ideal.variables();
     const std::vector<std::string>& names = data_->names;
     if (format == Format::json) {

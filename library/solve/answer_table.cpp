@@ -15,26 +15,6 @@ std::string counted(std::size_t count) {
     return fmt::format("{} solution{}", count, count == 1 ? "" : "s");
 }
 
-std::string summary(const Answer& answer) {
-    if (answer.dimension < 0) return "no solution";
-    if (answer.dimension > 0) {
-        return fmt::format("infinitely many solutions{}: dimension {}, degree {}, free variable{} {}",
-                           answer.characteristic == 0
-                               ? ""
-                               : fmt::format(" over the algebraic closure of GF({})", answer.characteristic.get_str()),
-                           answer.dimension, answer.degree, answer.dimension == 1 ? "" : "s",
-                           fmt::join(answer.free_variables, ", "));
-    }
-    const std::size_t distinct = answer.solutions.size() + answer.unlisted;
-    std::string line =
-        answer.characteristic == 0
-            ? fmt::format("{}, {} real", counted(distinct), std::ranges::count(answer.solutions, true, &Solution::real))
-            : fmt::format("{} in GF({}), {} more in extensions", counted(answer.solutions.size()),
-                          answer.characteristic.get_str(), answer.unlisted);
-    if (answer.degree == std::to_string(distinct)) return line;
-    return fmt::format("{} ({} counted with multiplicity)", line, answer.degree);
-}
-
 /// A point tells a rounded number from an exact integer.
 std::string rounded_text(const std::string& number) {
     return number.find_first_of(".e") == std::string::npos ? number + "." : number;
@@ -79,14 +59,6 @@ void append_term(std::string& sum, const engine::Integer& coefficient, const std
     sum += monomial;
 }
 
-std::string polynomial_text(const IntegerPolynomial& polynomial, const std::string& name) {
-    std::string sum;
-    for (std::size_t power = polynomial.size(); power-- > 0;) {
-        append_term(sum, polynomial[power], power == 0 ? "" : power == 1 ? name : fmt::format("{}^{}", name, power));
-    }
-    return sum.empty() ? "0" : sum;
-}
-
 /// The name, with as many underscores as make it differ from the variables.
 std::string unused(std::string name, const std::vector<std::string>& variables) {
     while (std::ranges::count(variables, name) > 0) name += '_';
@@ -96,15 +68,12 @@ std::string unused(std::string name, const std::vector<std::string>& variables) 
 void write_parametrization(std::ostream& stream, const Answer& answer, const RationalParametrization& parametrization) {
     const std::string t = unused("T", answer.variables);
     const std::string w = unused("w", answer.variables);
-    std::string form;
-    for (std::size_t i = 0; i < answer.variables.size(); ++i) {
-        append_term(form, parametrization.separating_form[i], answer.variables[i]);
-    }
     write_text(stream, fmt::format("\none solution for each root of {1}:\n{0} = {2}\n{1}({0}) = {3}\n", t, w,
-                                   form.empty() ? "0" : form, polynomial_text(parametrization.eliminant, t)));
+                                   form_text(parametrization, answer.variables),
+                                   univariate_text(parametrization.eliminant, t)));
     for (std::size_t i = 0; i < answer.variables.size(); ++i) {
         const RationalParametrization::Coordinate& x = parametrization.coordinates[i];
-        std::string value = polynomial_text(x.numerator, t);
+        std::string value = univariate_text(x.numerator, t);
         if (answer.characteristic == 0) {
             const std::string slope = fmt::format("{}'({})", w, t);
             value = fmt::format("({}) / {}", value,
@@ -115,11 +84,46 @@ void write_parametrization(std::ostream& stream, const Answer& answer, const Rat
     for (const RationalParametrization::Factor& factor : parametrization.factors) {
         if (factor.multiplicity == 1) continue;
         write_text(stream, fmt::format("multiplicity {} where {} = 0\n", factor.multiplicity,
-                                       polynomial_text(factor.polynomial, t)));
+                                       univariate_text(factor.polynomial, t)));
     }
 }
 
 }  // namespace
+
+std::string summary(const Answer& answer) {
+    if (answer.dimension < 0) return "no solution";
+    if (answer.dimension > 0) {
+        return fmt::format("infinitely many solutions{}: dimension {}, degree {}, free variable{} {}",
+                           answer.characteristic == 0
+                               ? ""
+                               : fmt::format(" over the algebraic closure of GF({})", answer.characteristic.get_str()),
+                           answer.dimension, answer.degree, answer.dimension == 1 ? "" : "s",
+                           fmt::join(answer.free_variables, ", "));
+    }
+    const std::size_t distinct = answer.solutions.size() + answer.unlisted;
+    std::string line =
+        answer.characteristic == 0
+            ? fmt::format("{}, {} real", counted(distinct), std::ranges::count(answer.solutions, true, &Solution::real))
+            : fmt::format("{} in GF({}), {} more in extensions", counted(answer.solutions.size()),
+                          answer.characteristic.get_str(), answer.unlisted);
+    if (answer.degree == std::to_string(distinct)) return line;
+    return fmt::format("{} ({} counted with multiplicity)", line, answer.degree);
+}
+
+std::string univariate_text(const IntegerPolynomial& polynomial, const std::string& name) {
+    std::string sum;
+    for (std::size_t power = polynomial.size(); power-- > 0;) {
+        append_term(sum, polynomial[power], power == 0 ? "" : power == 1 ? name : fmt::format("{}^{}", name, power));
+    }
+    return sum.empty() ? "0" : sum;
+}
+
+std::string form_text(const RationalParametrization& parametrization, const std::vector<std::string>& variables) {
+    std::string form;
+    for (std::size_t i = 0; i < variables.size(); ++i)
+        append_term(form, parametrization.separating_form[i], variables[i]);
+    return form.empty() ? "0" : form;
+}
 
 std::string cell(const Coordinate& x) {
     std::string text = x.exact;
@@ -155,11 +159,9 @@ void write_table(std::ostream& stream, const Answer& answer) {
     if (some_look_alike(answer.solutions)) {
         write_text(stream, "\nsome solutions agree in all the digits shown: more digits tell them apart\n");
     }
-    if (answer.parametrization) {
-        write_parametrization(stream, answer, *answer.parametrization);
-    } else if (answer.wanted.parametrization && answer.dimension == 0) {
-        write_text(stream, "\nno parametrization: no linear form was found that separates the solutions\n");
-    }
+    if (!answer.wanted.parametrization || answer.dimension != 0) return;
+    if (answer.parametrization) return write_parametrization(stream, answer, *answer.parametrization);
+    write_text(stream, fmt::format("\n{}\n", no_parametrization));
 }
 
 }  // namespace staircase::solving

@@ -7,6 +7,7 @@
 
 #include "engine/poly/ring.hpp"
 #include "engine/poly/variables.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/reader.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
@@ -24,6 +25,7 @@ using library::write_text;
 struct CriticalPoints::Data {
     std::vector<std::string> variables;
     bool maximize = false;
+    std::size_t digits = 0;
     bool finite = false;
     std::vector<CriticalPoint> points{};
     Status status = Status::probable;
@@ -124,6 +126,7 @@ Status CriticalPoints::status() const {
 }
 
 void CriticalPoints::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *this, data_->variables, data_->digits);
     if (format == Format::text) return data_->write_table(stream);
     data_->write_json(stream);
 }
@@ -144,7 +147,7 @@ CriticalPoints optimize(const Ideal& constraints, std::string_view objective, co
     }
     solving::check_digits(wanted.digits);
     const std::size_t variables = system.variables.size();
-    CriticalPoints::Data data{system.variables, wanted.maximize};
+    CriticalPoints::Data data{system.variables, wanted.maximize, wanted.digits};
     library::run_call(options, [&](const engine::Context& context) {
         const RationalPolynomial f = read_objective(objective, system.variables);
         auto locus = solving::critical_locus(std::get<RationalPolynomials>(system.polynomials), f, variables, context);

@@ -6,8 +6,10 @@
 #include <utility>
 #include <variant>
 
+#include "library/export/results.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
+#include "library/pictures/pictures.hpp"
 #include "library/solve/answer.hpp"
 #include "library/solve/points.hpp"
 #include "staircase/errors.hpp"
@@ -44,7 +46,7 @@ void solve_into(Answer& answer, const engine::RationalPolynomials& generators, c
         answer.solutions.push_back(spelled(point));
     }
     answer.unlisted = set.parametrization->eliminant.size() - 1 - answer.solutions.size();
-    if (answer.wanted.parametrization) answer.parametrization = std::move(set.parametrization);
+    answer.parametrization = std::move(set.parametrization);
 }
 
 template <class Field>
@@ -59,7 +61,7 @@ void solve_into(Answer& answer, const library::System& system, const Field& fiel
             solution.coordinates.push_back({.exact = value.get_str()});
     }
     answer.unlisted = set.points_in_extensions;
-    if (answer.wanted.parametrization) answer.parametrization = std::move(set.parametrization);
+    answer.parametrization = std::move(set.parametrization);
 }
 
 }  // namespace
@@ -109,7 +111,15 @@ std::size_t SolutionSet::unlisted() const {
 }
 
 void SolutionSet::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) return exporting::write(stream, format, *answer_);
     (format == Format::text ? solving::write_table : solving::write_json)(stream, *answer_);
+}
+
+void SolutionSet::plot(std::ostream& stream, const Options& options) const {
+    if (answer_->characteristic != 0) throw InputError("a picture of the solutions needs characteristic 0");
+    library::run_call(options, [&](const engine::Context& context) {
+        pictures::draw_solutions(stream, library::Access::system(answer_->ideal.value()), *answer_, context);
+    });
 }
 
 std::ostream& operator<<(std::ostream& stream, const SolutionSet& solutions) {
@@ -124,6 +134,7 @@ SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options&
     answer->variables = system.variables;
     answer->characteristic = system.characteristic;
     answer->wanted = wanted;
+    answer->ideal = ideal;
     library::run_call(options, [&](const engine::Context& context) {
         if (system.characteristic == 0) {
             return solving::solve_into(*answer, std::get<engine::RationalPolynomials>(system.polynomials), context);

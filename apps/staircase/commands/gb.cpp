@@ -20,6 +20,9 @@ void run(Invocation& invocation) {
     if (is_leading && (invocation.has("--steps") || invocation.has("--cofactors"))) {
         throw InputError("--leading cannot be combined with --steps or --cofactors");
     }
+    if (invocation.has("--steps") && invocation.value("--format") == "latex") {
+        throw InputError("--steps cannot be written in LaTeX");
+    }
     const Options& options = invocation.options();
     const Ideal ideal = invocation.read_ideal();
     if (invocation.has("--steps")) return invocation.answer(buchberger_steps(ideal, options));

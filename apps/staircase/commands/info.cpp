@@ -1,14 +1,34 @@
 #include "invocation.hpp"
+#include "picture_file.hpp"
 
 namespace staircase::program {
 
+namespace {
+
+void run(Invocation& invocation) {
+    PictureFile picture(invocation);
+    const Ideal ideal = invocation.read_ideal();
+    if (const std::size_t count = ideal.variables().size(); picture.is_wanted() && (count < 2 || count > 3)) {
+        throw InputError("--plot draws a staircase in two or three variables, and the system has " +
+                         std::to_string(count));
+    }
+    const Info facts = info(ideal, invocation.options());
+    picture.draw([&](std::ostream& stream) { facts.plot(stream); });
+    invocation.answer(facts);
+}
+
+}  // namespace
+
 Command info_command() {
-    return {
-        .name = "info",
-        .summary = "dimension, degree, independent variables, Hilbert series and polynomial",
-        .parameters = {file_parameter, variables_parameter, characteristic_parameter, certify_parameter},
-        .example = "staircase info examples/three-surfaces.ms",
-        .run = [](Invocation& invocation) { invocation.answer(info(invocation.read_ideal(), invocation.options())); }};
+    return {.name = "info",
+            .summary = "dimension, degree, independent variables, Hilbert series and polynomial",
+            .parameters = {file_parameter,
+                           variables_parameter,
+                           characteristic_parameter,
+                           certify_parameter,
+                           {"--plot", "FILE", "also draw the staircase, in two or three variables, as SVG"}},
+            .example = "staircase info examples/three-surfaces.ms",
+            .run = run};
 }
 
 }  // namespace staircase::program

@@ -1,4 +1,5 @@
 #include "invocation.hpp"
+#include "picture_file.hpp"
 
 namespace staircase::program {
 
@@ -8,7 +9,14 @@ void run(Invocation& invocation) {
     const SolveOptions wanted{.real = invocation.has("--real"),
                               .digits = invocation.whole_number("--digits", 1).value_or(SolveOptions().digits),
                               .parametrization = invocation.has("--parametrization")};
-    invocation.answer(solve(invocation.read_ideal(), wanted, invocation.options()));
+    PictureFile picture(invocation);
+    const Ideal ideal = invocation.read_ideal();
+    if (picture.is_wanted() && ideal.characteristic() != "0") {
+        throw InputError("--plot draws real solutions, which need characteristic 0");
+    }
+    const SolutionSet solutions = solve(ideal, wanted, invocation.options());
+    picture.draw([&](std::ostream& stream) { solutions.plot(stream, invocation.options()); });
+    invocation.answer(solutions);
 }
 
 }  // namespace
@@ -21,6 +29,7 @@ Command solve_command() {
                            characteristic_parameter,
                            {"--real", "", "list only the real solutions, which is much faster"},
                            {"--digits", "N", "significant digits of each coordinate (default 15)"},
+                           {"--plot", "FILE", "also draw the real solutions, as SVG"},
                            {"--parametrization", "", "also print the rational univariate representation"}},
             .example = "staircase solve examples/three-surfaces.ms --digits 30",
             .run = run};

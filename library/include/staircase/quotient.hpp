@@ -38,6 +38,8 @@ public:
 
     /// Throws SystemError if the stream fails.
     void write(std::ostream& stream, Format format = Format::text) const;
+    /// Writes an SVG picture of the staircase. Also throws InputError unless there are two or three variables.
+    void plot(std::ostream& stream) const;
 
 private:
     friend Info info(const Ideal& ideal, const Options& options);

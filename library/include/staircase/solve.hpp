@@ -62,6 +62,9 @@ public:
 
     /// Throws SystemError if the stream fails.
     void write(std::ostream& stream, Format format = Format::text) const;
+    /// Writes an SVG picture of the real solutions: with the graphs in one variable, with the curves in two, and in
+    /// more as projections. The options serve the computations for it. Also throws InputError over GF(p).
+    void plot(std::ostream& stream, const Options& options = {}) const;
 
 private:
     friend SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options& options);
