@@ -79,7 +79,10 @@ def seeded_system(seed: int) -> System:
 
 def calls(system: System) -> Iterator[tuple[str, list[str]]]:
     """The kind and the flags of each call that msolve supports on the system."""
-    yield from [("`-g 1`", ["-g", "1"]), ("`-g 2`", ["-g", "2"]), ("`-P 2`", ["-P", "2"])]
+    yield from [("`-g 1`", ["-g", "1"]), ("`-g 2`", ["-g", "2"])]
+    # Asked to solve modulo this prime, msolve 0.10.1 can complain in an endless loop.
+    if system.characteristic != 2**31 - 1:
+        yield "`-P 2`", ["-P", "2"]
     for size in range(1, len(system.variables)):
         yield "`-g 2 -e K`", ["-g", "2", "-e", str(size)]
     if system.characteristic == 0:
@@ -96,7 +99,8 @@ def output_of(program: Path, file: Path, flags: list[str]) -> str:
     answer.unlink(missing_ok=True)
     command = [str(program), *flags, "-t", "1", "-v", "0", "--random-seed", "1", "-f", str(file), "-o", str(answer)]
     try:
-        subprocess.run(command, capture_output=True, timeout=PATIENCE, check=True)
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, timeout=PATIENCE,
+                       check=True)
     except subprocess.SubprocessError:
         return ""
     return answer.read_text() if answer.exists() else ""
@@ -122,9 +126,24 @@ def compare_solutions(system: System, flags: list[str], ours: str, theirs: str) 
     if flags != ["-P", "2"]:
         found, expected = boxes(mine[-1]), boxes(other[-1])
         check_boxes(system, found, PRECISION)
+        if flags[0] == "-P":
+            # Beside a parametrisation, msolve's boxes follow its sequence of the variables.
+            expected = [[box[second.names.index(name)] for name in system.variables] for box in expected]
         matches = sorted([i for i, box in enumerate(expected) if overlap(box, own)] for own in found)
         require(matches == [[i] for i in range(len(expected))], "the boxes do not match in pairs")
     return SAME, ""
+
+
+def saturation_by_elimination(peer: Path, file: Path, system: System) -> list[str]:
+    """What msolve itself finds by eliminating t from the other polynomials and t*f - 1."""
+    *others, last = ({(0, *exponents): c for exponents, c in f.items()} for f in system.polynomials)
+    inverse = {(1, *exponents[1:]): c for exponents, c in last.items()} | {(0,) * (len(system.variables) + 1): -1}
+    file.write_text(System(["t", *system.variables], system.characteristic, [*others, inverse]).text())
+    return [line for line in listed(output_of(peer, file, ["-g", "2", "-e", "1"])) if "t" not in line]
+
+
+def listed(basis: str) -> list[str]:
+    return basis.partition("[")[2].removesuffix("]:\n").split(",\n")
 
 
 def compare(system: System, flags: list[str], ours: str, theirs: str) -> tuple[str, str]:
@@ -161,6 +180,9 @@ def main() -> int:
             for kind, flags in calls(system):
                 ours, theirs = (output_of(program, file, flags) for program in (arguments.ours, arguments.peer))
                 outcome, detail = compare(system, flags, ours, theirs)
+                if outcome == DIFFERENT and "-S" in flags and ours:
+                    if listed(ours) == saturation_by_elimination(arguments.peer, Path(folder, "t.ms"), system):
+                        outcome, detail = PEER_WRONG, "its own elimination gives our basis"
                 tally[kind][outcome] += 1
                 if outcome != SAME:
                     differences.append(f"seed {seed}, characteristic {system.characteristic}, {' '.join(flags)}: "
