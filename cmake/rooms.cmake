@@ -3,6 +3,9 @@ function(staircase_configure target)
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+    if(STAIRCASE_UNITY)
+        cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [[${PROJECT_SOURCE_DIR}]] CALL staircase_join_folders ${target})")
+    endif()
     if(STAIRCASE_WERROR)
         target_compile_options(${target} PRIVATE -Werror)
     endif()
@@ -12,12 +15,19 @@ function(staircase_configure target)
     endif()
 endfunction()
 
-# Saves a fifth of the time of a sanitized build. The ordinary build goes without, so that it misses no #include.
-function(staircase_precompile target)
-    if(STAIRCASE_SANITIZE)
-        target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory>
-            <numeric> <optional> <span> <stop_token> <string> <unordered_map> <variant> <vector> ${ARGN})
-    endif()
+# Compiles each folder of a target as one file, so that its headers are read and its templates instantiated once. The
+# ordinary build goes without, so that it misses no #include. Files with options of their own stay apart.
+function(staircase_join_folders target)
+    get_target_property(sources ${target} SOURCES)
+    get_target_property(base ${target} SOURCE_DIR)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${base})
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME name)
+        set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${name})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
 
 # Adds an internal layer. Its headers are included by their path from the project's root.

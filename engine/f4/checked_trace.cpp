@@ -10,7 +10,7 @@ namespace staircase::engine {
 namespace {
 
 /// With that of the F4 run that follows a failed test, the chance of an error stays below 2^-64.
-constexpr double error_bits = 67;
+constexpr double bits_of_certainty = 67;
 
 /// Those that Buchberger's criterion needs.
 std::vector<Pair> all_pairs(const Basis& basis) {
@@ -47,7 +47,7 @@ bool passes(const CheckedTrace::Test& test, RunOver<Field>& run, const Polynomia
     test.basis.load(run.field(), basis, store);
     test.generators.load(run.field(), generators, store);
     const linalg::Random random(run.random().next());
-    return linalg::sampled_span(run.field(), test.matrix, store.blocks(), 0, error_bits, random).rank() == 0;
+    return linalg::sampled_span(run.field(), test.matrix, store.blocks(), 0, bits_of_certainty, random).rank() == 0;
 }
 
 }  // namespace

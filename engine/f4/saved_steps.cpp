@@ -7,7 +7,7 @@ namespace staircase::engine {
 
 namespace {
 
-constexpr std::size_t elements_per_task = 16;
+constexpr std::size_t saved_elements_per_task = 16;
 
 void write_weights(ByteWriter& writer, const std::vector<std::uint64_t>& weights) {
     writer.number(weights.size());
@@ -146,7 +146,7 @@ PolynomialsOver<Field> SavedSteps<Field>::new_elements() const {
         table->push_back(basis_.lead(element));
     }
     PolynomialsOver<Field> elements(leads.size());
-    linalg::parallel_each(elements.size(), elements_per_task, [&](std::size_t i) {
+    linalg::parallel_each(elements.size(), saved_elements_per_task, [&](std::size_t i) {
         const StoredRow tail = basis_.tail(saved_elements_ + static_cast<ElementIndex>(i));
         const std::size_t width = basis_.block(tail.block).monomials.size();
         const ElementOf<Field>* const row = store_.blocks()[tail.block] + tail.row * width;

@@ -10,7 +10,7 @@ namespace staircase::engine {
 
 namespace {
 
-constexpr std::size_t pairs_per_task = 1024;
+constexpr std::size_t lcms_per_task = 1024;
 
 /// Pairs for each matrix in the first step of a degree, until a quarter of the basis is more. On the standard families
 /// 350 measures within 10% of 500, and taking all pairs at once is over four times slower on cyclic 9.
@@ -108,7 +108,7 @@ Step Schedule::next_step() {
 
     const std::vector<Pair> pairs = pairs_.take(step.degree, pair_limit(step.degree));
     std::vector<Residue> multidegrees(pairs.size());
-    linalg::parallel_ranges(pairs.size(), pairs_per_task, [&](std::size_t begin, std::size_t end) {
+    linalg::parallel_ranges(pairs.size(), lcms_per_task, [&](std::size_t begin, std::size_t end) {
         Monomial lcm(basis_.packing().variables());
         for (std::size_t i = begin; i < end; ++i) {
             lcm_of(basis_, pairs[i], lcm);

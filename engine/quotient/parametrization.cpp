@@ -14,7 +14,7 @@ int generic_tries(std::size_t dimension) {
 }
 
 /// What a replay needs to know besides the form.
-enum class Route : std::int64_t { radical_shape, shape, reduced_algebra };
+enum class Source : std::int64_t { radical_shape, shape, reduced_algebra };
 
 }  // namespace
 
@@ -103,10 +103,10 @@ Parametrization<Field> Parametrizer<Field>::rational_image(RunOver<Field>& run) 
         const std::optional<Parametrization<Field>> found = searcher.search();
         if (!found || !searcher.form_is_small_) throw UnluckyPrime("no small form separates the solutions");
         const auto points = std::ssize(found->eliminant) - 1;
-        const Route route = !searcher.powers_span_ring_                  ? Route::reduced_algebra
-                            : std::cmp_equal(points, ring_->dimension()) ? Route::radical_shape
-                                                                         : Route::shape;
-        std::vector<std::int64_t> numbers{static_cast<std::int64_t>(route), points};
+        const Source source = !searcher.powers_span_ring_                  ? Source::reduced_algebra
+                              : std::cmp_equal(points, ring_->dimension()) ? Source::radical_shape
+                                                                           : Source::shape;
+        std::vector<std::int64_t> numbers{static_cast<std::int64_t>(source), points};
         for (const auto& weight : found->form) numbers.push_back(linalg::to_integer(weight).get_si());
         return numbers;
     });
@@ -114,8 +114,8 @@ Parametrization<Field> Parametrizer<Field>::rational_image(RunOver<Field>& run) 
     for (const std::int64_t coefficient : std::span(plan).subspan(2)) form.push_back(run.field().reduce(coefficient));
 
     std::optional<Parametrization<Field>> result;
-    if (const auto route = static_cast<Route>(plan[0]); route != Route::radical_shape) {
-        result = route == Route::shape ? through_ring(form) : through_reduced_algebra(form);
+    if (const auto source = static_cast<Source>(plan[0]); source != Source::radical_shape) {
+        result = source == Source::shape ? through_ring(form) : through_reduced_algebra(form);
     } else if (std::optional<Shape<Field>> shape = ring_->shape(form)) {
         // This is the image of the rational result even if it has a multiple root modulo this prime.
         result = {form, shape->modulus, std::move(shape->elements), {{shape->modulus, 1}}};

@@ -16,7 +16,7 @@ namespace {
 /// With this many bits beyond the digits, about one value in a million is too near a tie and is enclosed again.
 constexpr Bits rounding_guard = 24;
 /// Below this degree, at everyday digits, all the work takes less time than waking a second thread.
-constexpr std::size_t least_parallel_degree = 24;
+constexpr std::size_t least_degree_for_threads = 24;
 
 Rational to_rational(arf_srcptr value) {
     if (arf_is_zero(value) != 0) return 0;
@@ -77,7 +77,8 @@ public:
           accuracy_(ceiling(static_cast<double>(digits) * std::numbers::ln10 / std::numbers::ln2) + rounding_guard) {}
 
     void run() {
-        const std::size_t grain = parametrization_.eliminant.size() < least_parallel_degree ? least_parallel_degree : 1;
+        const std::size_t grain =
+            parametrization_.eliminant.size() < least_degree_for_threads ? least_degree_for_threads : 1;
         const auto unfinished = [](const Candidate& candidate) { return candidate.coordinates.empty(); };
         for (bool enclose_all = true; std::ranges::any_of(candidates_, unfinished); accuracy_ *= 2) {
             parallel_with_balls(candidates_.size(), grain, [&](std::size_t i) {

@@ -28,7 +28,9 @@ TEST_CASE("every worked case gives its expected basis, which gives itself") {
         const Order order = Order::parse(file.stem().extension().string().substr(1));
         const std::string expected = printed(std::ifstream(file.replace_extension(".expected")).rdbuf());
         CHECK(printed(groebner_basis(ideal, {.order = order})) == expected);
-        CHECK(printed(groebner_basis(ideal, {order, 1, 5, true, Selection::sugar})) == expected);
+        CHECK(printed(groebner_basis(
+                  ideal, {.order = order, .threads = 1, .seed = 5, .certify = true, .selection = Selection::sugar})) ==
+              expected);
         CHECK(printed(groebner_basis(groebner_basis(ideal), {.order = order})) == expected);
         CHECK(printed(groebner_basis(Ideal::read(file), {.order = order})) == expected);
         ++cases;

@@ -10,6 +10,19 @@
 
 namespace staircase::testing {
 
+inline engine::Residue value_at(const engine::PrimeField& field, const engine::ModularPolynomial& f,
+                                const std::vector<engine::Residue>& point) {
+    engine::Residue sum = 0;
+    for (std::size_t term = 0; term < f.size(); ++term) {
+        engine::Residue value = f.coefficient(term);
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            value = field.multiply(value, linalg::power(field, point[i], f.monomial(term)[i]));
+        }
+        sum = field.add(sum, value);
+    }
+    return sum;
+}
+
 /// One order of each kind, for two variables or more.
 inline std::vector<engine::MonomialOrder> orders_of_each_kind(std::size_t variables) {
     using engine::MonomialOrder;

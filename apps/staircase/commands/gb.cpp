@@ -14,7 +14,7 @@ bool uses_buchberger(const Invocation& invocation) {
     return name == "buchberger";
 }
 
-void run(Invocation& invocation) {
+void run_gb(Invocation& invocation) {
     const bool is_textbook = uses_buchberger(invocation);
     const bool is_leading = invocation.has("--leading");
     if (is_leading && (invocation.has("--steps") || invocation.has("--cofactors"))) {
@@ -50,7 +50,7 @@ Command gb_command() {
                            certify_parameter,
                            selection_parameter},
             .example = "staircase gb examples/three-surfaces.ms --order lex",
-            .run = run};
+            .run = run_gb};
 }
 
 }  // namespace staircase::program

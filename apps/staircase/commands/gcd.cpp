@@ -4,7 +4,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_gcd(Invocation& invocation) {
     invocation.answer(gcd(invocation.read_ideal(), invocation.options()));
 }
 
@@ -15,7 +15,7 @@ Command gcd_command() {
             .summary = "the greatest common divisor of the polynomials",
             .parameters = {file_parameter, variables_parameter, characteristic_parameter, order_parameter},
             .example = "staircase gcd examples/gcd.ms",
-            .run = run};
+            .run = run_gcd};
 }
 
 }  // namespace staircase::program

@@ -4,7 +4,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_generate(Invocation& invocation) {
     invocation.answer_exact(generate(invocation.positional("FAMILY"), invocation.whole_number("N", 1).value(),
                                      invocation.value("--char").value_or("0")));
 }
@@ -21,7 +21,7 @@ Command generate_command() {
                            {"N", "", "the number of variables"},
                            field_parameter},
             .example = "staircase generate katsura 8 --char 65521 | staircase gb -",
-            .run = run};
+            .run = run_generate};
 }
 
 }  // namespace staircase::program

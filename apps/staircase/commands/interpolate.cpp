@@ -4,7 +4,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_interpolate(Invocation& invocation) {
     invocation.answer(interpolate(invocation.read_points(), invocation.options()));
 }
 
@@ -18,7 +18,7 @@ Command interpolate_command() {
                            field_parameter,
                            order_parameter},
             .example = "staircase interpolate examples/interpolation.csv",
-            .run = run};
+            .run = run_interpolate};
 }
 
 }  // namespace staircase::program

@@ -13,7 +13,7 @@ Ideal no_constraints(const std::string& objective, InputOptions options) {
     return Ideal::parse("0", options);
 }
 
-void run(Invocation& invocation) {
+void run_optimize(Invocation& invocation) {
     const OptimizeOptions wanted{.maximize = invocation.has("--maximize"),
                                  .digits = invocation.whole_number("--digits", 1).value_or(OptimizeOptions().digits)};
     if (wanted.maximize == invocation.has("--minimize")) throw InputError("give either --maximize F or --minimize F");
@@ -38,7 +38,7 @@ Command optimize_command() {
                            variables_parameter,
                            {"--char", "0", "overrides the header; only Q has an order"}},
             .example = "staircase optimize examples/optimization.ms --minimize 'x^2 + (y-1)^2'",
-            .run = run};
+            .run = run_optimize};
 }
 
 }  // namespace staircase::program

@@ -4,7 +4,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_points(Invocation& invocation) {
     invocation.answer(vanishing_ideal(invocation.read_points(), invocation.options()));
 }
 
@@ -18,7 +18,7 @@ Command points_command() {
                            field_parameter,
                            order_parameter},
             .example = "staircase points examples/points.csv --vars z,y,x --order lex",
-            .run = run};
+            .run = run_points};
 }
 
 }  // namespace staircase::program

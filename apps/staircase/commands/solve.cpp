@@ -5,7 +5,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_solve(Invocation& invocation) {
     const SolveOptions wanted{.real = invocation.has("--real"),
                               .digits = invocation.whole_number("--digits", 1).value_or(SolveOptions().digits),
                               .parametrization = invocation.has("--parametrization")};
@@ -32,7 +32,7 @@ Command solve_command() {
                            {"--plot", "FILE", "also draw the real solutions, as SVG"},
                            {"--parametrization", "", "also print the rational univariate representation"}},
             .example = "staircase solve examples/three-surfaces.ms --digits 30",
-            .run = run};
+            .run = run_solve};
 }
 
 }  // namespace staircase::program

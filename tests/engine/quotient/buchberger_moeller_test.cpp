@@ -22,18 +22,6 @@ Point random_point(const PrimeField& field, std::uint64_t range, linalg::Random&
     return point;
 }
 
-Residue value_at(const PrimeField& field, const ModularPolynomial& f, const Point& point) {
-    Residue sum = 0;
-    for (std::size_t term = 0; term < f.size(); ++term) {
-        Residue value = f.coefficient(term);
-        for (std::size_t i = 0; i < point.size(); ++i) {
-            value = field.multiply(value, linalg::power(field, point[i], f.monomial(term)[i]));
-        }
-        sum = field.add(sum, value);
-    }
-    return sum;
-}
-
 ModularPolynomials maximal_ideal(const ModularRing& ring, const Point& point) {
     ModularPolynomials generators;
     for (std::size_t i = point.size(); i-- > 0;) {

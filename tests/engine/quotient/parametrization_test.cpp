@@ -19,9 +19,9 @@ using testing::polynomial_of;
 namespace {
 
 constexpr std::size_t variables = 3;
-using Point = std::vector<long>;
+using IntegerPoint = std::vector<long>;
 /// Points with their multiplicities.
-using Scheme = std::map<Point, std::size_t>;
+using Scheme = std::map<IntegerPoint, std::size_t>;
 
 /// The product of ideals that are primary to the points: multiplicity 2 is a tangent vector, and 3 and 4 are the square
 /// of the maximal ideal in two and three variables, which no single element generates.
@@ -48,7 +48,7 @@ RationalPolynomials ideal_of(const Scheme& scheme) {
 Scheme random_scheme(linalg::Random& random, long side, std::size_t highest_multiplicity) {
     Scheme scheme;
     for (std::size_t count = 1 + random.below(3); count > 0; --count) {
-        Point point(variables);
+        IntegerPoint point(variables);
         for (long& coordinate : point)
             coordinate = static_cast<long>(random.below(static_cast<std::uint64_t>(side))) - (side - 1) / 2;
         scheme[point] = 1 + random.below(highest_multiplicity);
@@ -98,23 +98,12 @@ solving::ModularSolutionSet solved(const ModularPolynomials& generators, std::si
     return solving::solve_modulo(run, generators, count);
 }
 
-Residue value_at(const PrimeField& field, const ModularPolynomial& f, const std::vector<Residue>& point) {
-    Residue sum = 0;
-    for (std::size_t term = 0; term < f.size(); ++term) {
-        Residue value = f.coefficient(term);
-        for (std::size_t i = 0; i < point.size(); ++i)
-            value = field.multiply(value, linalg::power(field, point[i], f.monomial(term)[i]));
-        sum = field.add(sum, value);
-    }
-    return sum;
-}
-
 std::set<std::vector<Residue>> zeros_by_trial(const PrimeField& field, const ModularPolynomials& system) {
     const long p = field.prime();
     std::set<std::vector<Residue>> zeros;
     for (long n = 0; n < p * p * p; ++n) {
         const std::vector point{field.reduce(n), field.reduce(n / p), field.reduce(n / p / p)};
-        if (std::ranges::all_of(system, [&](const auto& f) { return value_at(field, f, point) == 0; }))
+        if (std::ranges::all_of(system, [&](const auto& f) { return testing::value_at(field, f, point) == 0; }))
             zeros.insert(point);
     }
     return zeros;
