@@ -95,7 +95,8 @@ Learned learned_from(const System& example, const MonomialOrder& order, const Co
     Learned own = at_a_prime(example, context, [&](auto& run, const auto& generators) {
         return engine::learn_checked(run, generators, engine::first_order(run, generators, order), watch);
     });
-    if (example.characteristic == 0 || example.characteristic >= least_roomy_prime) return own;
+    const bool is_small_field = sgn(example.characteristic) > 0 && example.characteristic < least_roomy_prime;
+    if (!is_small_field) return own;
     Learned roomy = at_roomy_prime(example, own->order, reach, context);
     return roomy ? roomy : own;
 }

@@ -175,12 +175,12 @@ TEST_CASE("Threads share a trace") {
     std::mt19937 random(3);
     const Ideal shape = generate("quadrics", 6);
     const Trace trace = learn(shape);
-    std::vector<std::future<bool>> agreements;
-    for (int i = 0; i < 8; ++i) {
-        agreements.push_back(std::async(std::launch::async, [&trace, ideal = varied(shape, "1073741827", random)] {
+    std::vector<std::future<bool>> agreements(8);
+    for (auto& agreement : agreements) {
+        agreement = std::async(std::launch::async, [&trace, ideal = varied(shape, "1073741827", random)] {
             return trace.fits(ideal) &&
                    printed(groebner_basis(ideal, {.trace = &trace})) == printed(groebner_basis(ideal));
-        }));
+        });
     }
     for (auto& agreement : agreements) CHECK(agreement.get());
 }
