@@ -62,7 +62,8 @@ TEST_CASE("the ideal of points vanishes on them, counts them, and is the interse
         CAPTURE(prime, count, range);
         const ModularPolynomials basis = vanishing_ideal(run, coordinates, order);
         for (const ModularPolynomial& f : basis) {
-            REQUIRE(std::ranges::all_of(points, [&](const Point& x) { return value_at(run.field(), f, x) == 0; }));
+            REQUIRE(
+                std::ranges::all_of(points, [&](const Point& x) { return testing::value_at(run.field(), f, x) == 0; }));
         }
         REQUIRE(standard_monomials(leading_monomials(basis, 3), order, count).size() == points.size());
         REQUIRE(zero_dimensional_intersection(run, ideals, ring.order(), order) == basis);
