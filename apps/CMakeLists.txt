@@ -15,6 +15,7 @@ add_library(staircase_commands OBJECT
     staircase/commands/points.cpp
     staircase/commands/quotient_ring.cpp
     staircase/commands/solve.cpp
+    staircase/commands/verify.cpp
     staircase/invocation.cpp
     staircase/live_line.cpp
     staircase/memory_gauge.cpp

@@ -45,6 +45,7 @@ staircase_add_room(staircase_engine
     quotient/buchberger_moeller.cpp
     quotient/chain_basis.cpp
     quotient/change_of_order.cpp
+    quotient/criterion.cpp
     quotient/dimension.cpp
     quotient/fglm.cpp
     quotient/field_points.cpp
@@ -53,12 +54,14 @@ staircase_add_room(staircase_engine
     quotient/krylov.cpp
     quotient/linear_map.cpp
     quotient/monomial_index.cpp
+    quotient/needed_pairs.cpp
     quotient/parametrization.cpp
     quotient/quotient_ring.cpp
     quotient/separating_form.cpp
     quotient/shared_table.cpp
     quotient/shortfall.cpp
     quotient/staircase.cpp
+    quotient/truncation.cpp
     quotient/univariate.cpp
 )
 target_link_libraries(staircase_engine PUBLIC staircase_linalg staircase_deps::ntl staircase_deps::gmpxx staircase_deps::gmp)

@@ -40,11 +40,13 @@ staircase_add_room(staircase_library
     ideals/operations.cpp
     ideals/points.cpp
     ideals/progress_log.cpp
+    ideals/proved.cpp
     ideals/quotient_ring.cpp
     ideals/rational_map.cpp
     ideals/surroundings.cpp
     ideals/terms.cpp
     ideals/trace.cpp
+    ideals/verify.cpp
     msolve/msolve.cpp
     msolve/solutions.cpp
     pictures/contour.cpp
@@ -58,6 +60,7 @@ staircase_add_room(staircase_library
     solve/answer_json.cpp
     solve/answer_table.cpp
     solve/ball_polynomial.cpp
+    solve/certificate.cpp
     solve/clusters.cpp
     solve/complex_roots.cpp
     solve/components.cpp
@@ -78,6 +81,7 @@ staircase_add_room(staircase_library
     solve/separated_points.cpp
     solve/solve.cpp
     solve/starting_points.cpp
+    solve/substitution.cpp
     solve/taylor_shift.cpp
     solve/parametrization.cpp
 )

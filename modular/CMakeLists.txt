@@ -6,6 +6,9 @@ staircase_add_room(staircase_modular
     polynomial_lift.cpp
     pool.cpp
     primes.cpp
+    proof/certified_basis.cpp
+    proof/exact_row.cpp
+    proof/remainder_table.cpp
     rational_reconstruction.cpp
     reconstruction.cpp
     saved_images.cpp

@@ -36,6 +36,14 @@ staircase_add_test(modular LIBRARIES staircase_modular SOURCES
     modular/lift_test.cpp
 )
 
+staircase_add_test(proof LIBRARIES staircase_library SOURCES
+    modular/proof_test.cpp
+)
+
+staircase_add_test(threads LIBRARIES staircase_library Threads::Threads SOURCES
+    library/threads_test.cpp
+)
+
 staircase_add_test(formats LIBRARIES staircase_library SOURCES
     library/formats_test.cpp
 )
@@ -93,6 +101,9 @@ staircase_add_script_test(solve apps/solve_test.py)
 staircase_add_script_test(foreign_formats apps/formats_test.py)
 staircase_add_script_test(msolve apps/msolve_test.py)
 staircase_add_script_test(pictures apps/pictures_test.py)
+staircase_add_script_test(proof_commands apps/proof_test.py)
+add_test(NAME stress COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/stress.py $<TARGET_FILE:staircase_program>
+    --cases 150)
 staircase_add_script_test(race bench/race_test.py)
 
 staircase_add_test(quotient LIBRARIES staircase_library SOURCES

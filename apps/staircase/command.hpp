@@ -70,6 +70,7 @@ Command optimize_command();
 Command points_command();
 Command quotient_ring_command();
 Command solve_command();
+Command verify_command();
 // In commands/division.cpp.
 Command reduce_command();
 Command member_command();
@@ -89,7 +90,7 @@ inline std::vector<Command> all_commands() {
         gb_command(),        solve_command(),       info_command(),     quotient_ring_command(), reduce_command(),
         member_command(),    divide_command(),      spoly_command(),    syzygies_command(),      eliminate_command(),
         intersect_command(), colon_command(),       saturate_command(), implicitize_command(),   gcd_command(),
-        points_command(),    interpolate_command(), optimize_command(), generate_command(),
+        points_command(),    interpolate_command(), optimize_command(), verify_command(),        generate_command(),
     };
 }
 

@@ -8,7 +8,7 @@
 #include "engine/quotient/buchberger_moeller.hpp"
 #include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/dimension.hpp"
-#include "engine/quotient/hilbert_driven.hpp"
+#include "engine/quotient/homogenisation.hpp"
 #include "engine/quotient/shortfall.hpp"
 #include "engine/quotient/staircase.hpp"
 

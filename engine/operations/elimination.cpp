@@ -101,5 +101,6 @@ PolynomialsOver<Field> with_inverse(const Field& field, const PolynomialsOver<Fi
 STAIRCASE_FOR_EACH_FIELD(eliminate);
 STAIRCASE_FOR_EACH_FIELD(extension_coefficients);
 STAIRCASE_FOR_EACH_FIELD(with_inverse);
+template decltype(with_inverse<RationalField>) with_inverse<RationalField>;
 
 }  // namespace staircase::engine

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "engine/errors.hpp"
+#include "engine/f4/remembered.hpp"
 #include "engine/quotient/dimension.hpp"
 #include "engine/quotient/fglm.hpp"
 #include "engine/quotient/hilbert_driven.hpp"
+#include "engine/quotient/homogenisation.hpp"
 #include "engine/quotient/shared_table.hpp"
 #include "engine/quotient/staircase.hpp"
 
@@ -20,12 +22,6 @@ enum class Route : std::int64_t { direct, same_leads, shape_or_fglm, shape_or_di
 constexpr unsigned long sparse_degree_for_fglm = 1 << 13;
 constexpr unsigned long sparse_degree_for_shape = 1 << 15;
 
-template <class Field, class Decide>
-auto remembered(RunOver<Field>& run, const Decide& decide) {
-    return static_cast<decltype(decide())>(
-        run.remember([&] { return std::vector{static_cast<std::int64_t>(decide())}; })[0]);
-}
-
 template <class Coefficient>
 MonomialView greatest_monomial(const Polynomial<Coefficient>& polynomial, const MonomialOrder& order) {
     MonomialView greatest = polynomial.monomial(0);
@@ -33,14 +29,6 @@ MonomialView greatest_monomial(const Polynomial<Coefficient>& polynomial, const 
         if (order.less(greatest, polynomial.monomial(term))) greatest = polynomial.monomial(term);
     }
     return greatest;
-}
-
-template <class Coefficient>
-bool is_homogeneous(const Polynomial<Coefficient>& polynomial) {
-    for (std::size_t term = 1; term < polynomial.size(); ++term) {
-        if (total_degree(polynomial.monomial(term)) != total_degree(polynomial.monomial(0))) return false;
-    }
-    return true;
 }
 
 /// A binomial ideal has a binomial basis in every order, so its rows never fill in.
@@ -113,9 +101,8 @@ bool needs_no_detour(RunOver<Field>& run, const PolynomialsOver<Field>& generato
 
 template <class Field>
 MonomialOrder first_order(RunOver<Field>& run, const PolynomialsOver<Field>& generators, const MonomialOrder& order) {
-    const bool is_direct = needs_no_detour(run, generators, order) || remembered(run, [&] {
-                               return std::ranges::all_of(generators, is_homogeneous<ElementOf<Field>>);
-                           });
+    const bool is_direct =
+        needs_no_detour(run, generators, order) || remembered(run, [&] { return are_homogeneous(generators); });
     return is_direct ? order : MonomialOrder::grevlex(order.variables());
 }
 

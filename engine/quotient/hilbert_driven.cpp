@@ -1,12 +1,11 @@
 #include "engine/quotient/hilbert_driven.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <memory>
 
 #include "engine/poly/variables.hpp"
-#include "engine/quotient/monomial_index.hpp"
+#include "engine/quotient/homogenisation.hpp"
 #include "engine/quotient/shared_table.hpp"
 #include "engine/quotient/shortfall.hpp"
 #include "engine/quotient/staircase.hpp"
@@ -48,42 +47,16 @@ PolynomialsOver<Field> interreduced(RunOver<Field>& run, const PolynomialsOver<F
 
 }  // namespace
 
-template <class Coefficient>
-std::vector<Polynomial<Coefficient>> homogenised(const std::vector<Polynomial<Coefficient>>& polynomials,
-                                                 std::size_t variables) {
-    MonomialIndex index(variables + 1);
-    std::vector<std::vector<std::uint32_t>> indices;
-    Monomial monomial(variables + 1);
-    for (const Polynomial<Coefficient>& polynomial : polynomials) {
-        const std::uint64_t degree = total_degree(polynomial.leading_monomial());
-        indices.emplace_back();
-        for (std::size_t term = 0; term < polynomial.size(); ++term) {
-            std::ranges::copy(polynomial.monomial(term), monomial.begin());
-            monomial.back() = checked_exponent(degree - total_degree(polynomial.monomial(term)));
-            indices.back().push_back(index.insert(monomial));
-        }
-    }
-    const auto table = std::make_shared<const MonomialList>(index.monomials());
-    std::vector<Polynomial<Coefficient>> result;
-    for (std::size_t i = 0; i < indices.size(); ++i)
-        result.emplace_back(table, std::move(indices[i]), polynomials[i].coefficients());
-    return result;
-}
-
 template <class Field>
 PolynomialsOver<Field> hilbert_driven_basis(RunOver<Field>& run, const PolynomialsOver<Field>& grevlex_basis,
                                             const MonomialOrder& order) {
     const std::size_t variables = order.variables();
-    const std::array blocks{order, MonomialOrder::lex(1)};
-    const MonomialOrder graded =
-        MonomialOrder::weighted(std::vector<std::int64_t>(variables + 1, 1), MonomialOrder::blocks(blocks));
-
     const BasisHints hints = hilbert_hints(variables + 1, {leading_monomials(grevlex_basis, variables)});
-    const PolynomialsOver<Field> basis = run.groebner_basis(homogenised(grevlex_basis, variables), graded, hints);
+    const PolynomialsOver<Field> basis =
+        run.groebner_basis(homogenised(grevlex_basis, variables), homogenised(order), hints);
     return interreduced(run, with_variables(basis, variable_range(0, 0, variables)), order);
 }
 
-STAIRCASE_FOR_EACH_RESIDUE(homogenised);
 STAIRCASE_FOR_EACH_FIELD(hilbert_driven_basis);
 
 }  // namespace staircase::engine

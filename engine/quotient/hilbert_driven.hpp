@@ -4,11 +4,6 @@
 
 namespace staircase::engine {
 
-/// With a new last variable. The first term of each polynomial has its highest degree.
-template <class Coefficient>
-std::vector<Polynomial<Coefficient>> homogenised(const std::vector<Polynomial<Coefficient>>& polynomials,
-                                                 std::size_t variables);
-
 /// The reduced basis in `order`, from the reduced grevlex basis of an ideal of any dimension. The homogenised basis
 /// generates the homogenised ideal and gives its Hilbert series, which tells F4 when a degree is complete.
 template <class Field>

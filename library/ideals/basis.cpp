@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "engine/poly/ring.hpp"
 #include "engine/quotient/change_of_order.hpp"
+#include "engine/quotient/truncation.hpp"
 #include "library/export/results.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
-#include "library/ideals/call.hpp"
+#include "library/ideals/proved.hpp"
 
 namespace staircase {
 
@@ -17,17 +17,40 @@ using library::Access;
 
 namespace {
 
-/// `image` takes a run, generators and an order.
-template <class Image>
-Basis computed_basis(const Ideal& ideal, const Options& options, const Image& image) {
-    const library::System& system = Access::system(ideal);
+enum class Terms { all, leading };
+
+template <class Coefficient>
+std::vector<engine::Polynomial<Coefficient>> cut_to(Terms terms, std::vector<engine::Polynomial<Coefficient>> basis) {
+    if (terms == Terms::all) return basis;
+    for (auto& f : basis) {
+        if (!f.is_zero()) f = {f.table(), {f.indices().front()}, {f.leading_coefficient()}};
+    }
+    return basis;
+}
+
+/// A truncated basis ends in a zero.
+library::Polynomials polynomials_of(const library::System& system, const Options& options, Terms terms,
+                                    const engine::Context& context) {
     const MonomialOrder order = library::resolve(options.order, system.variables.size());
-    library::Polynomials basis = library::perform(options, [&](const engine::Context& context) {
-        return library::compute(system, context,
-                                [&](auto& run, const auto& generators) { return image(run, generators, order); });
+    if (library::needs_proof_over_q(system, context) && !options.max_degree) {
+        return cut_to(terms, std::get<engine::RationalPolynomials>(library::reduced_basis(system, order, context)));
+    }
+    return library::compute(system, context, [&](auto& run, const auto& generators) {
+        return cut_to(terms, options.max_degree ? engine::truncated_basis(run, generators, order, *options.max_degree)
+                                                : engine::reduced_basis(run, generators, order));
     });
-    return Access::basis({system.variables, system.characteristic, std::move(basis)}, options,
-                         library::status_of(system, options));
+}
+
+Basis computed_basis(const Ideal& ideal, const Options& options, Terms terms) {
+    const library::System& system = Access::system(ideal);
+    library::Polynomials polynomials = library::perform(
+        options, [&](const engine::Context& context) { return polynomials_of(system, options, terms, context); });
+    const bool is_truncated = std::visit(
+        [](auto& list) { return std::erase_if(list, [](const auto& f) { return f.is_zero(); }) > 0; }, polynomials);
+    Basis basis = Access::basis({system.variables, system.characteristic, std::move(polynomials)}, options,
+                                library::status_with_proof(options));
+    if (is_truncated) Access::mark_truncated(basis, options.max_degree.value());
+    return basis;
 }
 
 }  // namespace
@@ -37,9 +60,15 @@ Basis::Basis(Ideal ideal, Order order, Status status)
 
 void Basis::write(std::ostream& stream, Format format) const {
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
-    if (format == Format::text) return ideal_.write(stream);
-    const std::string members =
-        fmt::format(R"("order": "{}", "status": "{}", )", order_.text(), library::name_of(status_));
+    if (format == Format::text) {
+        ideal_.write(stream);
+        if (truncated_at_)
+            library::write_text(
+                stream, fmt::format("# truncated at degree {}: this may not be a Gröbner basis\n", *truncated_at_));
+        return;
+    }
+    std::string members = fmt::format(R"("order": "{}", "status": "{}", )", order_.text(), library::name_of(status_));
+    if (truncated_at_) members += fmt::format(R"("truncated": true, "max_degree": {}, )", *truncated_at_);
     library::run_in_arena(Access::threads(ideal_),
                           [&] { library::write_system_json(stream, Access::system(ideal_), members, "basis"); });
 }
@@ -50,18 +79,11 @@ std::ostream& operator<<(std::ostream& stream, const Basis& basis) {
 }
 
 Basis groebner_basis(const Ideal& ideal, const Options& options) {
-    return computed_basis(ideal, options, [](auto& run, const auto& generators, const MonomialOrder& order) {
-        return engine::reduced_basis(run, generators, order);
-    });
+    return computed_basis(ideal, options, Terms::all);
 }
 
 Basis leading_ideal(const Ideal& ideal, const Options& options) {
-    return computed_basis(ideal, options, [](auto& run, const auto& generators, const MonomialOrder& order) {
-        const engine::PolynomialRing ring(run.field(), order);
-        auto basis = engine::reduced_basis(run, generators, order);
-        for (auto& f : basis) f = ring.term(1, f.leading_monomial());
-        return basis;
-    });
+    return computed_basis(ideal, options, Terms::leading);
 }
 
 }  // namespace staircase

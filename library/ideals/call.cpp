@@ -107,10 +107,17 @@ Polynomials compute(const System& system, const engine::Context& context, const 
                 return Polynomials(computation(run, std::get<engine::PolynomialsOver<Field>>(system.polynomials)));
             });
     }
+    if (context.exact) refuse_proof_over_q();
     const auto& rational = std::get<engine::RationalPolynomials>(system.polynomials);
     return modular::lift(
         [&](engine::ModularRun& run) { return computation(run, engine::image_modulo(run.field(), rational)); },
         context);
+}
+
+void refuse_proof_over_q() {
+    throw InputError(
+        "this operation has no proof over Q\n"
+        "hint: leave out --certify for a probable result, or work modulo a prime with --char");
 }
 
 Status status_of(const System& system, const Options& options) {

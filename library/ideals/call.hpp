@@ -52,8 +52,12 @@ private:
 /// On a system's polynomials.
 using Computation = ComputationOn<engine::PolynomialsOver>;
 
-/// The result over the system's field: computed once over GF(p), lifted from many primes over Q.
+/// The result over the system's field: computed once over GF(p), lifted from many primes over Q. A lift is no proof,
+/// so over Q an exact context is refused.
 Polynomials compute(const System& system, const engine::Context& context, const Computation& computation);
+
+/// Throws InputError.
+[[noreturn]] void refuse_proof_over_q();
 
 /// The status of what `compute` returns.
 Status status_of(const System& system, const Options& options);

@@ -118,6 +118,7 @@ std::ostream& operator<<(std::ostream& stream, const Info& info) {
 Info info(const Ideal& ideal, const Options& options) {
     Options in_grevlex = options;
     in_grevlex.order = Order::grevlex();
+    in_grevlex.max_degree.reset();
     const Basis basis = leading_ideal(ideal, in_grevlex);
     const Ideal leading = basis;
     const std::vector<std::string>& variables = ideal.variables();

@@ -10,6 +10,7 @@
 #include "library/ideals/access.hpp"
 #include "library/ideals/combinations.hpp"
 #include "library/ideals/operands.hpp"
+#include "library/ideals/proved.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase {
@@ -53,7 +54,10 @@ std::vector<Polynomials> cofactor_rows(const Ring& ring, const Context& context,
                                        const List<Ring>& members) {
     if (members.empty()) return {};
     const Ideal targets = Access::ideal(library::with_polynomials(Access::system(ideal), members));
-    const Polynomials cofactors = library::compute({ideal, targets}, context, [&](auto& run, const auto& lists) {
+    // `checked_rows` is their proof.
+    Context lifting = context;
+    lifting.exact = false;
+    const Polynomials cofactors = library::compute({ideal, targets}, lifting, [&](auto& run, const auto& lists) {
         return engine::cofactors(run, lists[1], lists[0], ring.variables());
     });
     return checked_rows(ring, cofactors, ideal, members);
@@ -65,17 +69,32 @@ Combinations tabulate(Operation operation, const Ideal& ideal, const Options& op
     const System& system = Access::system(ideal);
     const MonomialOrder order = library::resolve(options.order, system.variables.size());
     CombinationTable table{
-        operation, options, library::status_of(system, options), library::with_polynomials(system, {}), {}};
+        operation, options, library::status_with_proof(options), library::with_polynomials(system, {}), {}};
     library::run_call(options, [&](const Context& context) {
         library::in_ring(system, order, [&](const auto& ring) { fill(table, ring, context); });
     });
     return std::move(table).finish();
 }
 
+Polynomials normal_forms(const Ideal& polynomials, const Ideal& ideal, const MonomialOrder& order,
+                         const Context& context) {
+    if (library::needs_proof_over_q(Access::system(ideal), context)) {
+        return library::proved_normal_forms(polynomials, ideal, order, context);
+    }
+    return library::compute({ideal, polynomials}, context, [&](auto& run, const auto& lists) {
+        return run.normal_forms(lists[1], engine::reduced_basis(run, lists[0], order), order);
+    });
+}
+
 /// For each polynomial the least power that lies in the ideal, or 0. Any power is given as 1 unless cofactors need it.
 /// A power travels through the lift as an exponent, which no characteristic changes.
 std::vector<Exponent> powers_within(const Ideal& polynomials, const Ideal& ideal, const MemberOptions& wanted,
                                     const Context& context) {
+    if (library::needs_proof_over_q(Access::system(ideal), context)) {
+        std::vector<Exponent> powers = library::proved_powers(polynomials, ideal, wanted.radical, context);
+        for (Exponent& power : powers) power = wanted.cofactors ? power : std::min(power, 1U);
+        return powers;
+    }
     const std::size_t variables = ideal.variables().size();
     const Polynomials marks = library::compute({ideal, polynomials}, context, [&](auto& run, const auto& lists) {
         const engine::PolynomialRing ring(run.field(), MonomialOrder::grevlex(variables));
@@ -111,9 +130,7 @@ typename Ring::Element power_of(const Ring& ring, const typename Ring::Element& 
 
 Combinations reduce(const Ideal& polynomials, const Ideal& ideal, const ReduceOptions& wanted, const Options& options) {
     return tabulate(Operation::reduce, ideal, options, [&](auto& table, const auto& ring, const Context& context) {
-        table.remainders = library::compute({ideal, polynomials}, context, [&](auto& run, const auto& lists) {
-            return run.normal_forms(lists[1], engine::reduced_basis(run, lists[0], ring.order()), ring.order());
-        });
+        table.remainders = normal_forms(polynomials, ideal, ring.order(), context);
         auto rows = sorted_in(ring, Access::system(polynomials).polynomials);
         table.rows.polynomials = rows;
         if (!wanted.cofactors) return;
@@ -151,9 +168,7 @@ Combinations member(const Ideal& polynomials, const Ideal& ideal, const MemberOp
 
 Combinations basis_with_cofactors(const Ideal& ideal, const Options& options) {
     return tabulate(Operation::basis, ideal, options, [&]<class Ring>(auto& table, const Ring& ring, auto& context) {
-        table.rows.polynomials = library::compute(
-            Access::system(ideal), context,
-            [&](auto& run, const auto& generators) { return engine::reduced_basis(run, generators, ring.order()); });
+        table.rows.polynomials = library::reduced_basis(Access::system(ideal), ring.order(), context);
         const auto& basis = std::get<List<Ring>>(table.rows.polynomials);
         table.remainders = List<Ring>(basis.size());
         table.cofactors = cofactor_rows(ring, context, ideal, basis);

@@ -11,6 +11,7 @@
 #include "library/formats/source.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/operands.hpp"
+#include "library/ideals/proved.hpp"
 
 namespace staircase {
 
@@ -53,16 +54,21 @@ std::vector<std::size_t> dropped_first(const std::vector<std::string>& variables
     return indices;
 }
 
-/// `image` takes the arguments of engine::eliminate.
+/// `image` takes the arguments of engine::eliminate. `proved` may be null.
 template <class Image>
 System projected(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options,
-                 const Image& image) {
+                 const Image& image, decltype(library::proved_elimination)* proved = nullptr) {
     const System& system = Access::system(ideal);
     const std::vector<std::size_t> sources = dropped_first(system.variables, dropped);
     std::vector<std::string> kept;
     for (std::size_t i = dropped.size(); i < sources.size(); ++i) kept.push_back(system.variables[sources[i]]);
     const MonomialOrder order = library::resolve(options.order, kept.size());
     library::Polynomials result = library::perform(options, [&](const engine::Context& context) {
+        if (proved != nullptr && library::needs_proof_over_q(system, context)) {
+            const auto& generators = std::get<engine::RationalPolynomials>(system.polynomials);
+            return library::Polynomials(
+                proved(engine::with_variables(generators, sources), dropped.size(), order, context));
+        }
         return library::compute(system, context, [&](auto& run, const auto& generators) {
             return image(run, engine::with_variables(generators, sources), dropped.size(), order);
         });
@@ -90,8 +96,8 @@ Basis saturate(const Ideal& ideal, const Ideal& divisor, const Options& options)
 
 Basis eliminate(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
     const auto image = [](auto& run, const auto&... rest) { return engine::eliminate(run, rest...); };
-    return Access::basis(projected(ideal, dropped, options, image), options,
-                         library::status_of(Access::system(ideal), options));
+    return Access::basis(projected(ideal, dropped, options, image, library::proved_elimination), options,
+                         library::status_with_proof(options));
 }
 
 Ideal extension_coefficients(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {

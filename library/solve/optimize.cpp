@@ -145,6 +145,7 @@ CriticalPoints optimize(const Ideal& constraints, std::string_view objective, co
                         "have no order",
                         system.characteristic.get_str()));
     }
+    if (options.certify) library::refuse_proof_over_q();
     solving::check_digits(wanted.digits);
     const std::size_t variables = system.variables.size();
     CriticalPoints::Data data{system.variables, wanted.maximize, wanted.digits};

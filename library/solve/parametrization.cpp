@@ -28,13 +28,6 @@ std::vector<Integer> integers(const std::vector<Coefficient>& residues) {
     return numbers;
 }
 
-Extent extent_of(const MonomialList& leads, const engine::Context& context) {
-    return timed(context, "Hilbert series", [&] {
-        const engine::HilbertSeries series = engine::hilbert_series(leads);
-        return Extent{series.dimension, series.degree, engine::independent_variables(leads)};
-    });
-}
-
 /// Writes lists of residues as polynomials in one variable, on one table. Terms go from the constant up, because the
 /// lift starts at the last term: in a monic polynomial the denominators grow from the top down, and finding them a
 /// little at a time takes fewer primes than finding the greatest at once.
@@ -131,6 +124,13 @@ RationalSolutionSet unpack(std::span<const RationalPolynomial> lifted, std::size
 }
 
 }  // namespace
+
+Extent extent_of(const MonomialList& leads, const engine::Context& context) {
+    return timed(context, "Hilbert series", [&] {
+        const engine::HilbertSeries series = engine::hilbert_series(leads);
+        return Extent{series.dimension, series.degree, engine::independent_variables(leads)};
+    });
+}
 
 RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, std::size_t variables,
                                 const engine::Context& context) {

@@ -20,6 +20,9 @@ struct Extent {
     std::vector<std::size_t> free_variables;
 };
 
+/// From the leading monomials of a grevlex basis.
+Extent extent_of(const engine::MonomialList& leads, const engine::Context& context);
+
 /// Coefficients from the constant term up. The last is not zero, so the zero polynomial is empty.
 using IntegerPolynomial = std::vector<engine::Integer>;
 

@@ -8,9 +8,10 @@
 
 #include "library/export/results.hpp"
 #include "library/ideals/access.hpp"
-#include "library/ideals/call.hpp"
+#include "library/ideals/proved.hpp"
 #include "library/pictures/pictures.hpp"
 #include "library/solve/answer.hpp"
+#include "library/solve/certificate.hpp"
 #include "library/solve/points.hpp"
 #include "staircase/errors.hpp"
 
@@ -38,7 +39,8 @@ void set_extent(Answer& answer, const Extent& extent) {
 }
 
 void solve_into(Answer& answer, const engine::RationalPolynomials& generators, const engine::Context& context) {
-    RationalSolutionSet set = parametrize(generators, answer.variables.size(), context);
+    RationalSolutionSet set =
+        (context.exact ? certified_solution_set : parametrize)(generators, answer.variables.size(), context);
     set_extent(answer, set.extent);
     if (!set.parametrization) return;
     const PointOptions options{answer.wanted.real, answer.wanted.digits};
@@ -135,6 +137,7 @@ SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options&
     answer->characteristic = system.characteristic;
     answer->wanted = wanted;
     answer->ideal = ideal;
+    answer->status = library::status_with_proof(options);
     library::run_call(options, [&](const engine::Context& context) {
         if (system.characteristic == 0) {
             return solving::solve_into(*answer, std::get<engine::RationalPolynomials>(system.polynomials), context);

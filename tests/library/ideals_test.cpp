@@ -41,7 +41,8 @@ TEST_CASE("Results are operands, even without a generator") {
 TEST_CASE("Cofactors and syzygies over Q do not depend on the seed, the threads or the selection") {
     const Ideal ideal = generate("katsura", 4);
     const Options first{.order = Order::lex(), .threads = 1, .seed = 1, .selection = Selection::normal};
-    const Options second{.order = Order::lex(), .threads = 2, .seed = 2, .certify = true};
+    Options second{.order = Order::lex(), .threads = 2, .seed = 2, .certify = true};
     REQUIRE(printed(basis_with_cofactors(ideal, first)) == printed(basis_with_cofactors(ideal, second)));
+    second.certify = false;
     REQUIRE(printed(syzygies(ideal, first)) == printed(syzygies(ideal, second)));
 }

@@ -24,10 +24,19 @@ void run_gb(Invocation& invocation) {
         throw InputError("--steps cannot be written in LaTeX");
     }
     const Options& options = invocation.options();
+    if (options.max_degree && (is_textbook || invocation.has("--cofactors"))) {
+        throw InputError("--max-degree cannot be combined with buchberger, --steps or --cofactors");
+    }
     const Ideal ideal = invocation.read_ideal();
     if (invocation.has("--steps")) return invocation.answer(buchberger_steps(ideal, options));
     if (invocation.has("--cofactors")) return invocation.answer(basis_with_cofactors(ideal, options));
-    if (is_leading) return invocation.answer(leading_ideal(is_textbook ? buchberger(ideal, options) : ideal, options));
+    if (is_leading && is_textbook) {
+        // Its input is a basis already, for which a proof is quick.
+        Options proving = options;
+        proving.certify = true;
+        return invocation.answer(leading_ideal(buchberger(ideal, options), proving));
+    }
+    if (is_leading) return invocation.answer(leading_ideal(ideal, options));
     invocation.answer(is_textbook ? buchberger(ideal, options) : groebner_basis(ideal, options));
 }
 
@@ -47,6 +56,7 @@ Command gb_command() {
                             .help = "f4 (default), or buchberger: the textbook's, for small systems",
                             .choices = "f4 buchberger"},
                            {"--steps", "", "use buchberger, and show each S-polynomial and its reduction"},
+                           {"--max-degree", "D", "leave out the pairs of higher degree, and say if that cut the basis"},
                            certify_parameter,
                            selection_parameter},
             .example = "staircase gb examples/three-surfaces.ms --order lex",

@@ -38,6 +38,7 @@ void run_on_two(Invocation& invocation) {
 void log_extension(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
     Options silent = options;
     silent.log = nullptr;
+    silent.certify = false;
     const Ideal coefficients = extension_coefficients(ideal, dropped, silent);
     if (coefficients.size() == 0) return options.log("every partial solution extends");
     options.log(std::string("a partial solution can fail to extend only where ") +

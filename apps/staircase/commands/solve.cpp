@@ -30,7 +30,8 @@ Command solve_command() {
                            {"--real", "", "list only the real solutions, which is much faster"},
                            {"--digits", "N", "significant digits of each coordinate (default 15)"},
                            {"--plot", "FILE", "also draw the real solutions, as SVG"},
-                           {"--parametrization", "", "also print the rational univariate representation"}},
+                           {"--parametrization", "", "also print the rational univariate representation"},
+                           certify_parameter},
             .example = "staircase solve examples/three-surfaces.ms --digits 30",
             .run = run_solve};
 }

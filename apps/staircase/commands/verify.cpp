@@ -1,0 +1,32 @@
+#include "invocation.hpp"
+
+namespace staircase::program {
+
+namespace {
+
+void run(Invocation& invocation) {
+    const Ideal ideal = invocation.read_ideal();
+    // The sequence of the variables is part of the claim, so a header of its own is never silently replaced.
+    const InputOptions ring{.variables = ideal.variables(),
+                            .characteristic = ideal.characteristic(),
+                            .header_wins = !invocation.has("--vars") && !invocation.has("--char")};
+    const auto basis = invocation.read<Ideal>(invocation.positional("BASIS"), ring);
+    const Verification verdict = verify(ideal, basis, invocation.options());
+    invocation.answer(verdict, verdict.holds() ? ExitStatus::answered : ExitStatus::said_no);
+}
+
+}  // namespace
+
+Command verify_command() {
+    return {.name = "verify",
+            .summary = "whether a claimed Gröbner basis is one of the ideal, with a proof",
+            .parameters = {file_parameter,
+                           {"BASIS", "", "the claimed basis; without a header it takes that of FILE"},
+                           variables_parameter,
+                           characteristic_parameter,
+                           order_parameter},
+            .example = "staircase verify examples/three-surfaces.ms examples/claimed-basis.ms --order lex",
+            .run = run};
+}
+
+}  // namespace staircase::program

@@ -1,0 +1,200 @@
+#include "modular/proof/certified_basis.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "engine/errors.hpp"
+#include "engine/poly/reduction.hpp"
+#include "engine/quotient/change_of_order.hpp"
+#include "engine/quotient/dimension.hpp"
+#include "engine/quotient/homogenisation.hpp"
+#include "engine/quotient/staircase.hpp"
+#include "modular/lift.hpp"
+#include "modular/primes.hpp"
+#include "modular/proof/remainder_table.hpp"
+
+namespace staircase::modular {
+
+using engine::Context;
+using engine::HilbertSeries;
+using engine::ModularRun;
+using engine::MonomialList;
+using engine::MonomialOrder;
+using engine::RationalPolynomial;
+using engine::RationalPolynomials;
+
+namespace {
+
+/// An attempt fails only if a random prime is unlucky, so this many failures in a row mean a fault.
+constexpr int most_attempts = 50;
+
+RationalPolynomial top_form(const RationalPolynomial& f) {
+    const std::uint64_t degree = degree_of(f);
+    std::vector<std::uint32_t> indices;
+    std::vector<engine::Rational> coefficients;
+    for (std::size_t term = 0; term < f.size(); ++term) {
+        if (engine::total_degree(f.monomial(term)) < degree) continue;
+        indices.push_back(f.indices()[term]);
+        coefficients.push_back(f.coefficient(term));
+    }
+    return {f.table(), std::move(indices), std::move(coefficients)};
+}
+
+HilbertSeries series_modulo(ModularRun& run, const RationalPolynomials& generators, std::size_t variables) {
+    const auto basis =
+        run.groebner_basis(engine::image_modulo(run.field(), generators), MonomialOrder::grevlex(variables));
+    return engine::hilbert_series(leading_monomials(basis, variables));
+}
+
+/// A Hilbert series modulo a prime that no ideal over Q can have and be larger than that of the generators.
+///
+/// Ranks only fall modulo a prime, so the series of the forms of top degree bounds that of the ideal. If those forms
+/// have no common zero but 0, the quotient ring is a finite module, whose dimension only rises modulo the prime.
+std::optional<HilbertSeries> bounding_series(const RationalPolynomials& generators, std::size_t variables,
+                                             const Context& context) {
+    RationalPolynomials forms(generators.size());
+    std::ranges::transform(generators, forms.begin(), top_form);
+    std::optional<HilbertSeries> bound;
+    at_some_prime(context, [&](ModularRun& run) {
+        const HilbertSeries top = series_modulo(run, forms, variables);
+        const HilbertSeries whole = are_homogeneous(generators) ? top : series_modulo(run, generators, variables);
+        if (top.dimension == 0 || top.numerator == whole.numerator) bound = whole;
+    });
+    return bound;
+}
+
+RationalPolynomials lifted_basis(const RationalPolynomials& generators, const MonomialOrder& order,
+                                 const Context& context) {
+    return lift(
+        [&](ModularRun& run) {
+            return engine::reduced_basis(run, engine::image_modulo(run.field(), generators), order);
+        },
+        context);
+}
+
+bool is_basis_containing(RemainderTable& basis, const RationalPolynomials& generators) {
+    return basis.reduces_to_zero(generators) && !basis.defect();
+}
+
+/// Runs one of the exact checks.
+bool holds(const Context& context, const std::function<bool()>& check) {
+    return timed(context, "proof", check);
+}
+
+/// Whether the grevlex basis is proved by a bound from `bounding_series`.
+bool meets_bound(const RationalPolynomials& basis, const RationalPolynomials& generators, const HilbertSeries& bound,
+                 const Context& context) {
+    return holds(context, [&] {
+        RemainderTable table(basis, MonomialOrder::grevlex(bound.pole));
+        return engine::hilbert_numerator(table.leads()) == bound.numerator && is_basis_containing(table, generators);
+    });
+}
+
+/// One attempt at `certified_grevlex_basis`. Homogeneous polynomials always have a bound.
+std::optional<RationalPolynomials> grevlex_attempt(const RationalPolynomials& generators, std::size_t variables,
+                                                   const std::optional<HilbertSeries>& bound, const Context& context) {
+    if (bound) {
+        RationalPolynomials basis = lifted_basis(generators, MonomialOrder::grevlex(variables), context);
+        if (!meets_bound(basis, generators, *bound, context)) return std::nullopt;
+        return basis;
+    }
+    const RationalPolynomials forms = homogenised(generators, variables);
+    const auto basis = grevlex_attempt(forms, variables + 1, bounding_series(forms, variables + 1, context), context);
+    if (!basis) return std::nullopt;
+    return with_variables(*basis, engine::variable_range(0, 0, variables));
+}
+
+/// Whether the generators are a Gröbner basis themselves, and `basis` is another of their ideal.
+bool restates(const RationalPolynomials& basis, const RationalPolynomials& generators, const MonomialOrder& order) {
+    RemainderTable table(generators, order);
+    const auto sorted = [&](const MonomialList& leads) { return select(leads, decreasing_indices(leads, order)); };
+    return sorted(table.leads()) == sorted(leading_monomials(basis, order.variables())) &&
+           is_basis_containing(table, basis);
+}
+
+/// Whether `basis` is a Gröbner basis in `order` of the ideal that has the Gröbner basis `known` in grevlex. Once it
+/// lies in the ideal, a count decides wherever both orders leave equally many standard monomials.
+bool is_basis_of(const RationalPolynomials& basis, const MonomialOrder& order, const RationalPolynomials& known,
+                 const RationalPolynomials& generators) {
+    const MonomialOrder grevlex = MonomialOrder::grevlex(order.variables());
+    RemainderTable ideal(known, grevlex);
+    if (!ideal.reduces_to_zero(basis)) return false;
+    const HilbertSeries expected = engine::hilbert_series(ideal.leads());
+    const HilbertSeries found = engine::hilbert_series(leading_monomials(basis, order.variables()));
+    if (expected.dimension <= 0) return found.dimension == expected.dimension && found.degree == expected.degree;
+    if (order.keys().front() == grevlex.keys().front() || are_homogeneous(generators)) {
+        return found.numerator == expected.numerator;
+    }
+    RemainderTable table(basis, order);
+    return is_basis_containing(table, generators);
+}
+
+/// `basis` has the terms of a reduced basis, as every lift of one has.
+bool is_proved(const RationalPolynomials& basis, const RationalPolynomials& generators, const MonomialOrder& order,
+               const Context& context) {
+    const std::size_t variables = order.variables();
+    if (std::ranges::any_of(basis, [](const auto& g) { return g.leading_coefficient() != 1; })) return false;
+    if (holds(context, [&] { return restates(basis, generators, order); })) return true;
+    const std::optional<HilbertSeries> bound = bounding_series(generators, variables, context);
+    if (bound && order == MonomialOrder::grevlex(variables)) return meets_bound(basis, generators, *bound, context);
+    const std::optional<RationalPolynomials> known = grevlex_attempt(generators, variables, bound, context);
+    return known && holds(context, [&] { return is_basis_of(basis, order, *known, generators); });
+}
+
+}  // namespace
+
+RationalPolynomials certified_basis(const RationalPolynomials& generators, const MonomialOrder& order,
+                                    const Context& context) {
+    RationalPolynomials basis;
+    repeat_until_proved(context, [&](const Context& attempt) {
+        basis = lifted_basis(generators, order, attempt);
+        return is_proved(basis, generators, order, attempt);
+    });
+    return basis;
+}
+
+RationalPolynomials certified_grevlex_basis(const RationalPolynomials& generators, std::size_t variables,
+                                            const Context& context) {
+    std::optional<RationalPolynomials> basis;
+    repeat_until_proved(context, [&](const Context& attempt) {
+        basis = grevlex_attempt(generators, variables, bounding_series(generators, variables, attempt), attempt);
+        return basis.has_value();
+    });
+    return std::move(basis).value();
+}
+
+std::optional<engine::Integer> most_solutions(const RationalPolynomials& generators, std::size_t variables,
+                                              const Context& context) {
+    const std::optional<HilbertSeries> bound = bounding_series(generators, variables, context);
+    if (!bound || bound->dimension > 0) return std::nullopt;
+    return bound->degree;
+}
+
+void repeat_until_proved(const Context& context, const std::function<bool(const Context&)>& attempt) {
+    Context sampling = context;
+    sampling.exact = false;
+    for (int count = 0; count < most_attempts; ++count) {
+        if (attempt(sampling)) return;
+        sampling.seed = linalg::Random(sampling.seed).next();
+        // A checkpoint would lead back to the primes that have failed.
+        sampling.checkpoint = nullptr;
+    }
+    throw std::logic_error("no lifted result passes its proof");
+}
+
+void at_some_prime(const Context& context, const std::function<void(ModularRun&)>& work) {
+    Context exact = context;
+    exact.exact = true;
+    exact.checkpoint = nullptr;
+    for (PrimeSource primes(context.seed, {});;) {
+        try {
+            ModularRun run(primes.next(), exact);
+            return work(run);
+        } catch (const engine::UnluckyPrime&) {
+            continue;  // with the next prime
+        }
+    }
+}
+
+}  // namespace staircase::modular

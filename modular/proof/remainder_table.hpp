@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <vector>
+
+#include "engine/poly/ring.hpp"
+#include "engine/quotient/monomial_index.hpp"
+#include "modular/proof/exact_row.hpp"
+
+namespace staircase::modular {
+
+/// Division over Q by fixed polynomials, with no prime and no random choice.
+///
+/// The remainder of each monomial is found once and shared by all that need it. That of a leading monomial comes from
+/// its tail, and that of x * m from x times the remainder of m, so the table holds little more than the border of the
+/// staircase. If the divisors are a Gröbner basis, remainders are normal forms. A row's columns number its monomials.
+class RemainderTable {
+public:
+    /// The divisors may be zero, and their terms may come in any order.
+    RemainderTable(const engine::RationalPolynomials& divisors, const engine::MonomialOrder& order);
+
+    /// The minimal generators of the ideal of the divisors' leading monomials.
+    const engine::MonomialList& leads() const { return leads_; }
+
+    ExactRow remainder(const engine::RationalPolynomial& f);
+    bool reduces_to_zero(const engine::RationalPolynomials& polynomials);
+    /// The remainder of a monomial times a remainder.
+    ExactRow times(engine::MonomialView monomial, const ExactRow& row);
+    /// The sum of coefficients[i] * rows[i]. There may be more rows.
+    ExactRow combination(std::span<const engine::Rational> coefficients, std::span<const ExactRow> rows);
+    engine::RationalPolynomial polynomial(const ExactRow& row) const;
+
+    /// Nothing if the divisors are a Gröbner basis. Otherwise a polynomial of their ideal, not zero, of which no term
+    /// is divisible by one of their leading monomials.
+    std::optional<engine::RationalPolynomial> defect();
+
+private:
+    using Numbers = std::vector<std::uint32_t>;
+
+    /// How the remainder of a monomial is found: from this divisor's tail, or from that of the monomial over `step`.
+    struct Rule {
+        std::uint32_t divisor;
+        engine::Monomial step;
+    };
+
+    std::optional<Rule> rule_for(engine::MonomialView monomial) const;
+    std::uint32_t number_of(engine::MonomialView monomial);
+    Numbers numbers_of(const engine::RationalPolynomial& f, std::size_t first_term);
+    Numbers products(engine::MonomialView monomial, const ExactRow& row);
+    Numbers try_to_fill(std::uint32_t number);
+    void fill(Numbers wanted);
+    const ExactRow& entry(engine::MonomialView monomial);
+    ExactRow sum(std::span<const engine::Integer> factors, const Numbers& numbers, const engine::Integer& divisor);
+    std::optional<engine::RationalPolynomial> pair_defect();
+
+    engine::RationalRing ring_;
+    /// Those with the leading monomials `leads_`, and the others.
+    engine::RationalPolynomials minimal_;
+    engine::RationalPolynomials redundant_;
+    engine::MonomialList leads_;
+    engine::MonomialIndex index_;
+    /// One for each monomial of the index. References to them stay valid.
+    std::deque<std::optional<ExactRow>> entries_;
+    RowAdder adder_;
+};
+
+}  // namespace staircase::modular
