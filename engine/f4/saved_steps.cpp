@@ -34,7 +34,7 @@ Digest run_key(const RunOver<Field>& run, const PolynomialsOver<Field>& generato
     ByteWriter writer;
     writer.append(prime.get_str() + "\n");
     writer.number(run.context().exact ? 1 : 0);
-    writer.number(0);  // no bound on the degree
+    writer.number(hints.max_degree ? *hints.max_degree + 1 : 0);
     writer.number(hints.module_rank);
     write_weights(writer, hints.weights);
     write_order(writer, order);
