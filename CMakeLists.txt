@@ -8,6 +8,7 @@ option(STAIRCASE_BENCHMARKS "Build the benchmarks" ${STAIRCASE_TESTS})
 option(STAIRCASE_MPI "Build staircase-mpi, which needs MPI" OFF)
 option(STAIRCASE_WERROR "Treat warnings as errors" OFF)
 option(STAIRCASE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(STAIRCASE_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 option(STAIRCASE_UNITY "Compile each folder as one file, which is quicker from scratch" OFF)
 option(STAIRCASE_FUZZ "Build only the fuzzers, with Clang's libFuzzer" OFF)
 

@@ -13,6 +13,10 @@ function(staircase_configure target)
         target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
         target_link_options(${target} PUBLIC -fsanitize=address,undefined)
     endif()
+    if(STAIRCASE_SANITIZE_THREADS)
+        target_compile_options(${target} PRIVATE -fsanitize=thread)
+        target_link_options(${target} PUBLIC -fsanitize=thread)
+    endif()
 endfunction()
 
 # Compiles each folder of a target as one file, so that its headers are read and its templates instantiated once. The

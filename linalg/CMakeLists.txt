@@ -25,3 +25,11 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
         COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512ifma")
     target_compile_definitions(staircase_linalg PRIVATE STAIRCASE_X86_KERNELS)
 endif()
+
+# The distribution's TBB is not instrumented, so ThreadSanitizer would see the tasks in its headers change threads with
+# nothing to order them. This file holds those tasks and no work of ours, and declares each fork and join itself.
+if(STAIRCASE_SANITIZE_THREADS)
+    set_source_files_properties(parallel.cpp PROPERTIES
+        COMPILE_OPTIONS -fno-sanitize=thread
+        COMPILE_DEFINITIONS STAIRCASE_SANITIZE_THREADS)
+endif()

@@ -8,6 +8,10 @@
 
 #include <algorithm>
 
+#ifdef STAIRCASE_SANITIZE_THREADS
+#include <sanitizer/tsan_interface.h>
+#endif
+
 namespace staircase::linalg {
 
 namespace {
@@ -25,6 +29,29 @@ void run_in(tbb::task_group_context& context, const std::function<void()>& work)
         0, 1, [&](int /*only*/) { work(); }, context);
     require_complete(context);
 }
+
+/// Shows ThreadSanitizer, which cannot see into TBB, that all before a `release` precedes all after a later `acquire`.
+class Handover {
+public:
+#ifdef STAIRCASE_SANITIZE_THREADS
+    void release() {
+        __tsan_release(this);
+    }
+    void acquire() {
+        __tsan_acquire(this);
+    }
+#else
+    void release() {}
+    void acquire() {}
+#endif
+};
+
+/// Calls a member of a Handover when its scope ends, even by an exception.
+struct AtExit {
+    Handover& handover;
+    void (Handover::*call)();
+    ~AtExit() { (handover.*call)(); }
+};
 
 }  // namespace
 
@@ -57,11 +84,20 @@ void spread_ranges(std::size_t count, std::size_t grain, const std::function<voi
     // Items differ widely in cost, so each thread gets several ranges to even out with.
     constexpr std::size_t ranges_per_thread = 32;
     const std::size_t range_size = std::max({grain, count / (threads * ranges_per_thread), std::size_t{1}});
+    // With one handover for each way, the ranges stay unordered among themselves.
+    Handover fork;
+    Handover join;
+    fork.release();
+    const AtExit joined{join, &Handover::acquire};
     tbb::this_task_arena::isolate([&] {
         tbb::task_group_context context;
         tbb::parallel_for(
             tbb::blocked_range<std::size_t>(0, count, range_size),
-            [&](const tbb::blocked_range<std::size_t>& range) { body(range.begin(), range.end()); },
+            [&](const tbb::blocked_range<std::size_t>& range) {
+                fork.acquire();
+                const AtExit finished{join, &Handover::release};
+                body(range.begin(), range.end());
+            },
             tbb::simple_partitioner(), context);
         require_complete(context);
     });
