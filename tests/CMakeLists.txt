@@ -102,8 +102,6 @@ staircase_add_script_test(foreign_formats apps/formats_test.py)
 staircase_add_script_test(msolve apps/msolve_test.py)
 staircase_add_script_test(pictures apps/pictures_test.py)
 staircase_add_script_test(proof_commands apps/proof_test.py)
-add_test(NAME stress COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/stress.py $<TARGET_FILE:staircase_program>
-    --cases 150)
 staircase_add_script_test(race bench/race_test.py)
 
 staircase_add_test(quotient LIBRARIES staircase_library SOURCES
@@ -112,5 +110,12 @@ staircase_add_test(quotient LIBRARIES staircase_library SOURCES
     engine/quotient/dimension_test.cpp
     engine/quotient/parametrization_test.cpp
 )
+
+# ./check installs Singular.
+find_program(STAIRCASE_SINGULAR Singular)
+if(STAIRCASE_SINGULAR)
+    add_test(NAME stress
+        COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/stress.py $<TARGET_FILE:staircase_program> --cases 150)
+endif()
 
 add_subdirectory(package)

@@ -113,7 +113,7 @@ def draw_case(number: int, kernels: list[str]) -> Case:
         # Only matrices of this size are shared among threads, and sampled by random combinations.
         variables = [f"x{i + 1}" for i in range(draw.randint(7, 9))]
     generators = draw_generators(draw, variables, p, slow)
-    options = draw.choice([[], [], [], ["--certify"], ["--selection", "sugar"]])
+    options = draw.choice(["", "", "", "--certify", "--selection sugar"]).split()
     return Case(number, field, p, variables, generators, order, singular_order, draw.choice(kernels),
                 draw.choice([1, 2, 3, 8]), options)
 
@@ -127,7 +127,7 @@ def parse_basis(polynomials: Iterable[str], p: int) -> Basis:
             terms.append((monomial, Fraction(sign + (digits or "1"))))
         lead = terms[0][1]
         if lead != 0:
-            scale = pow(int(lead), -1, p) if p else 1 / lead
+            scale = Fraction(pow(int(lead), -1, p)) if p else 1 / lead
             basis.add(frozenset((monomial, c * scale % p if p else c * scale) for monomial, c in terms))
     return basis
 
@@ -204,7 +204,8 @@ def main() -> int:
     parser.add_argument("--first", type=int, default=1, help="the number of the first case")
     parser.add_argument("--singular-seconds", type=float, default=0.1, help="its processor time for one case")
     settings = parser.parse_args()
-    sys.set_int_max_str_digits(0)
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
 
     kernels = [name for name in ("portable", "avx2", "avx512")
                if run(settings.program, ["gb", "-"], "x", name).returncode == 0]

@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import random
 import re
 import subprocess
 import unittest
@@ -22,6 +23,37 @@ def elements(basis: str) -> list[str]:
 def degree(polynomial: str) -> int:
     return max(sum(int(power or 1) for power in re.findall(r"[a-z]\w*(?:\^(\d+))?", term))
                for term in re.split(r"[+-]", polynomial))
+
+
+Monomial = tuple[int, ...]
+Polynomial = dict[Monomial, int]
+
+
+def closure_basis(generators: list[Polynomial], limit: int, p: int) -> list[Polynomial]:
+    """The definition of a truncated grevlex basis in three variables, by linear algebra alone."""
+    rows: dict[Monomial, Polynomial] = {}
+
+    def minus(f: Polynomial, factor: int, g: Polynomial) -> Polynomial:
+        return {m: c for m in f | g if (c := (f.get(m, 0) - factor * g.get(m, 0)) % p)}
+
+    waiting = list(generators)
+    while waiting:
+        f = waiting.pop()
+        for pivot, row in rows.items():
+            f = minus(f, f.get(pivot, 0), row)
+        if not f:
+            continue
+        lead = max(f, key=lambda m: (sum(m), -m[2], -m[1]))
+        f = minus({}, -pow(f[lead], -1, p), f)
+        rows = {pivot: minus(row, row.get(lead, 0), f) for pivot, row in rows.items()} | {lead: f}
+        if sum(lead) < limit:
+            waiting += [{tuple(e + (i == v) for i, e in enumerate(m)): c for m, c in f.items()} for v in range(3)]
+    return [f for lead, f in rows.items() if sum(all(map(int.__le__, other, lead)) for other in rows) == 1]
+
+
+def spelled(polynomials: list[Polynomial], p: int) -> str:
+    lines = ["+".join(f"{c}*x^{m[0]}*y^{m[1]}*z^{m[2]}" for m, c in f.items()) for f in polynomials]
+    return f"x,y,z\n{p}\n" + ",\n".join(lines)
 
 
 class JsonTest(ProgramTest):
@@ -54,7 +86,7 @@ class StatusTest(JsonTest):
 
     def test_text_has_its_status_beside_it(self) -> None:
         basis = self.answer("gb", SURFACES)
-        for options, status in [([], "status: probable"), (["--certify"], "status: proved")]:
+        for options, status in [(["-t1"], "status: probable"), (["--certify"], "status: proved")]:
             output, shown = self.on_terminal("gb", SURFACES, *options)
             self.assertEqual(output, basis)
             self.assertIn(status, shown)
@@ -200,6 +232,22 @@ class MaxDegreeTest(JsonTest):
             self.assertIn("# truncated", part)
             for settings in ["-t 1", "--seed 5", "--selection sugar", "--certify"]:
                 self.assertEqual(self.answer(*arguments, *settings.split(), text=system), part)
+
+    def test_inhomogeneous_input_meets_the_definition(self) -> None:
+        draw = random.Random(1)
+        truncated = 0
+        for _ in range(40):
+            p, limit = draw.choice([2, 3, 101]), draw.choice([3, 4, 5])
+            monomials = [[draw.choices(range(4), k=3) for _ in range(3)] for _ in range(3)]
+            generators: list[Polynomial] = [{tuple(map(m.count, range(3))): draw.randrange(1, p) for m in some}
+                                            for some in monomials]
+            part = self.answer("gb", "-", "--max-degree", str(limit), text=spelled(generators, p))
+            # Modulo the zero ideal, reduce only respells.
+            (self.folder / "expected").write_text(spelled(closure_basis(generators, limit, p), p))
+            expected = self.answer("reduce", "-", "--polys", self.folder / "expected", text=f"x,y,z\n{p}\n0")
+            self.assertCountEqual(elements(part), elements(expected))
+            truncated += "# truncated" in part
+        self.assertTrue(10 < truncated < 35, truncated)
 
     def test_a_fall_in_degree_is_followed(self) -> None:
         text = "x^2*y - 1, x*y^2 - x, z^9 - x"
