@@ -106,7 +106,8 @@ def output_of(program: Path, file: Path, flags: list[str]) -> str:
     return answer.read_text() if answer.exists() else ""
 
 
-def compare_solutions(system: System, flags: list[str], ours: str, theirs: str) -> tuple[str, str]:
+def compare_solutions(system: System, flags: list[str], ours: str, theirs: str,
+                      lacks_solutions: bool) -> tuple[str, str]:
     """Raises Wrong if ours is wrong, or if neither is shown to be."""
     mine, other = literal(ours), literal(theirs)
     if mine[0] != 0 or other[0] != 0:
@@ -130,6 +131,8 @@ def compare_solutions(system: System, flags: list[str], ours: str, theirs: str) 
             # Beside a parametrisation, msolve's boxes follow its sequence of the variables.
             expected = [[box[second.names.index(name)] for name in system.variables] for box in expected]
         matches = sorted([i for i, box in enumerate(expected) if overlap(box, own)] for own in found)
+        if lacks_solutions and [match for match in matches if match] == [[i] for i in range(len(expected))]:
+            return (SAME, "") if len(found) == len(expected) else (PEER_WRONG, "a solution that it lacks is real")
         require(matches == [[i] for i in range(len(expected))], "the boxes do not match in pairs")
     return SAME, ""
 
@@ -146,7 +149,8 @@ def listed(basis: str) -> list[str]:
     return basis.partition("[")[2].removesuffix("]:\n").split(",\n")
 
 
-def compare(system: System, flags: list[str], ours: str, theirs: str) -> tuple[str, str]:
+def compare(system: System, flags: list[str], ours: str, theirs: str, lacks_solutions: bool) -> tuple[str, str]:
+    """`lacks_solutions`: whether msolve's parametrisation of the system has been shown to be wrong."""
     if not ours:
         return DIFFERENT, "we give no answer"
     if not theirs:
@@ -154,7 +158,7 @@ def compare(system: System, flags: list[str], ours: str, theirs: str) -> tuple[s
     if flags[0] not in ("-P", "-p"):
         return (SAME, "") if ours == theirs else (DIFFERENT, "the bytes differ")
     try:
-        return compare_solutions(system, flags, ours, theirs)
+        return compare_solutions(system, flags, ours, theirs, lacks_solutions)
     except Wrong as fault:
         return DIFFERENT, str(fault)
 
@@ -164,6 +168,7 @@ def main() -> int:
     parser.add_argument("peer", type=Path, help="the msolve program")
     parser.add_argument("--ours", type=Path, default=Path(__file__).parents[1] / "build/bin/staircase-msolve")
     parser.add_argument("--systems", type=int, default=336)
+    parser.add_argument("--first", type=int, default=0, metavar="SEED")
     parser.add_argument("--show", type=int, metavar="SEED", help="only print that system")
     arguments = parser.parse_args()
     if arguments.show is not None:
@@ -174,12 +179,14 @@ def main() -> int:
     differences = []
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "system.ms")
-        for seed in range(arguments.systems):
+        for seed in range(arguments.first, arguments.first + arguments.systems):
             system = seeded_system(seed)
             file.write_text(system.text())
+            lacks_solutions = False
             for kind, flags in calls(system):
                 ours, theirs = (output_of(program, file, flags) for program in (arguments.ours, arguments.peer))
-                outcome, detail = compare(system, flags, ours, theirs)
+                outcome, detail = compare(system, flags, ours, theirs, lacks_solutions)
+                lacks_solutions |= flags[0] == "-P" and outcome == PEER_WRONG
                 if outcome == DIFFERENT and "-S" in flags and ours:
                     if listed(ours) == saturation_by_elimination(arguments.peer, Path(folder, "t.ms"), system):
                         outcome, detail = PEER_WRONG, "its own elimination gives our basis"

@@ -72,7 +72,7 @@ def check_boxes(system: System, found: Sequence[Box], bits: int) -> None:
     for box in found:
         require(len(box) == len(system.variables), "a box lacks a variable")
         for low, high in box:
-            require(0 <= (high - low) * 2**bits <= min(1, abs(low), abs(high)), "a box is too wide")
+            require(0 <= (high - low) * 2**bits <= min(Fraction(1), abs(low), abs(high)), "a box is too wide")
         for f in system.polynomials:
             terms = []
             for exponents, coefficient in f.items():
@@ -161,7 +161,7 @@ class Parametrization:
         require(self.form[-1] != 0 and self.satisfies(ring, form, self.numerators), "the form is wrong")
 
     def satisfies(self, ring: Univariates, f: Polynomial, values: Sequence[Univariate]) -> bool:
-        degree = max(map(sum, f), default=0)
+        degree = max((sum(exponents) for exponents in f), default=0)
         total: Univariate = []
         for exponents, coefficient in f.items():
             term = [coefficient]

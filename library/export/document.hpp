@@ -76,6 +76,7 @@ constexpr Label hilbert_series{"HS", "Hilbert series"};
 constexpr Label hilbert_polynomial{"HP", "Hilbert polynomial"};
 constexpr Label solutions{"solutions", "solution"};
 constexpr Label multiplicities{"multiplicities", "multiplicities", true};
+constexpr Label unlisted{"unlisted", "solutions not listed"};
 constexpr Label separating_form{"separatingForm", "separating form"};
 constexpr Label eliminant{"eliminant", "eliminant"};
 constexpr Label numerators{"numerators", "numerator"};
@@ -84,11 +85,11 @@ constexpr Label critical_points{"criticalPoints", "critical point"};
 constexpr Label critical_values{"criticalValues", "critical value"};
 
 /// No variable gets one of these names, whichever of them a result uses.
-inline constexpr std::array all{generators,         basis,        remainders,      quotients,       cofactors,
-                                syzygies,           members,      powers,          interpolant,     standard_monomials,
-                                matrices,           dimension,    degree,          free_variables,  hilbert_series,
-                                hilbert_polynomial, solutions,    multiplicities,  separating_form, eliminant,
-                                numerators,         denominators, critical_points, critical_values};
+inline constexpr std::array all{generators,         basis,      remainders,     quotients,       cofactors,
+                                syzygies,           members,    powers,         interpolant,     standard_monomials,
+                                matrices,           dimension,  degree,         free_variables,  hilbert_series,
+                                hilbert_polynomial, solutions,  multiplicities, unlisted,        separating_form,
+                                eliminant,          numerators, denominators,   critical_points, critical_values};
 }  // namespace labels
 
 struct Entry {

@@ -172,6 +172,7 @@ void write(std::ostream& stream, Format format, const solving::Answer& answer) {
     if (answer.dimension <= 0) {
         document.add(labels::solutions, std::move(points));
         document.add(labels::multiplicities, std::move(multiplicities));
+        document.add(labels::unlisted, {Kind::integer, std::to_string(answer.unlisted)});
     }
     if (answer.wanted.parametrization && answer.dimension == 0) {
         if (answer.parametrization) add_parametrization(document, answer);

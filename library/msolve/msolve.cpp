@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <utility>
 #include <variant>
 
@@ -61,18 +62,19 @@ std::vector<engine::Polynomial<Coefficient>> leading_terms(const std::vector<eng
     return leads;
 }
 
-/// A monic polynomial becomes primitive.
+/// A monic polynomial becomes primitive. Its denominators are few, so each is divided into the common one only once.
 engine::RationalPolynomial without_denominators(const engine::RationalPolynomial& f) {
+    std::map<Integer, Integer> multipliers;
     Integer common = 1;
     for (const Rational& c : f.coefficients()) {
-        if (mpz_divisible_p(common.get_mpz_t(), c.get_den_mpz_t()) == 0) common = lcm(common, c.get_den());
+        if (multipliers.try_emplace(c.get_den()).second) common = lcm(common, c.get_den());
     }
-    return f.map_coefficients<Rational>([&](const Rational& c) {
-        Rational scaled;
-        mpz_divexact(scaled.get_num_mpz_t(), common.get_mpz_t(), c.get_den_mpz_t());
-        scaled.get_num() *= c.get_num();
-        return scaled;
-    });
+    for (auto& [denominator, multiplier] : multipliers) multiplier = common / denominator;
+    std::vector<Rational> scaled(f.size());
+    for (std::size_t term = 0; term < f.size(); ++term) {
+        scaled[term].get_num() = f.coefficient(term).get_num() * multipliers.at(f.coefficient(term).get_den());
+    }
+    return {f.table(), f.indices(), std::move(scaled)};
 }
 
 /// In [0, p), for the primes that are too large for msolve itself.

@@ -164,6 +164,7 @@ class SymPy(LoadingTest):
                    "all(abs((numerators[0]/denominators[0]).subs(T, separatingForm.subs(point)).n(40) - point[x]).n()"
                    " < 1e-20 for point in solutions[:2])")
         self.holds(self.output("solve", "(3*I - 1)^2"), "solutions == [{I_: Rational(1, 3)}]", "multiplicities == [2]")
+        self.holds(self.output("solve --real", "x^3 + x"), "(solutions, unlisted) == ([{x: 0}], 2)")
         self.holds(self.output("solve", "x, x - 1"), "solutions == []")
         self.holds(self.output("solve", "x*y"), "idealDimension == 1", "'solutions' not in globals()")
         self.holds(self.output("solve", "x^2 - 2", "--digits", "5000"), "abs(solutions[0][x]**2 - 2) < S(10)**-4990")
