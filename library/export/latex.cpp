@@ -73,8 +73,7 @@ std::string typeset(std::string_view name) {
     const std::size_t length =
         first.code >= 0x80 ? first.length : std::min(name.find_first_of("0123456789_["), name.find("\xE2\x82"));
     const std::string stem(name.substr(0, length));
-    const std::string letter =
-        stem.size() == 1 ? stem : greek_command(first.code >= 0x80 ? greek_name(first.code) : stem);
+    std::string letter = stem.size() == 1 ? stem : greek_command(first.code >= 0x80 ? greek_name(first.code) : stem);
     if (letter.empty()) return verbatim(name);
     const std::string_view tail = name.substr(stem.size());
     if (tail.empty()) return letter;
@@ -91,7 +90,7 @@ Names typeset_names(const Ring& ring, const std::set<std::string>& taken) {
     }
     for (auto& [name, text] : names) {
         if (uses[text] > 1) text = verbatim(name);
-        if (taken.contains(text)) text = R"(\tilde{)" + text + "}";
+        if (taken.contains(text)) text = fmt::format(R"(\tilde{{{}}})", text);
     }
     return names;
 }
@@ -153,7 +152,7 @@ private:
                 add((i == 0 ? left + R"(\colon\quad )" : "") + variable(i), "", item);
             } else {
                 const std::string position = item.kind == Kind::matrix ? variable(i) : std::to_string(i + 1);
-                add(label, (index.empty() ? "" : index + ",") + position, item);
+                add(label, index.empty() ? position : fmt::format("{},{}", index, position), item);
             }
         }
     }

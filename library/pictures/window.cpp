@@ -43,7 +43,7 @@ Rational size_of_point(const Window& box, const std::vector<PlanePoint>& landmar
     for (const PlanePoint& landmark : landmarks) {
         const Rational way = std::max(distance(box[0], landmark[0]), distance(box[1], landmark[1]));
         // A landmark may be the point itself, rounded otherwise.
-        const bool differs = way << 64 > std::max<Rational>(abs(landmark[0]), abs(landmark[1]));
+        const bool differs = (way << 64) > std::max<Rational>(abs(landmark[0]), abs(landmark[1]));
         if (differs && (!nearest || way < *nearest)) nearest = way;
     }
     const Rational from_origin = std::max<Rational>(abs(box[0].low), abs(box[1].low));
