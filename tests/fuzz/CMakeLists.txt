@@ -18,11 +18,11 @@ endfunction()
 if(STAIRCASE_FUZZ)
     # What all fuzzers share: the instrumentation, and the files that every reader needs.
     set(shared
-        engine/poly/monomial.cpp engine/poly/order.cpp engine/poly/reduction.cpp engine/poly/ring.cpp
+        engine/poly/monomial.cpp engine/poly/order.cpp engine/poly/ring.cpp
         library/formats/encoding.cpp library/formats/source.cpp library/formats/system.cpp
         library/formats/tokens.cpp library/formats/variables.cpp
-        linalg/instruction_set.cpp linalg/kernel/portable.cpp linalg/kernel/portable_limbs.cpp linalg/parallel.cpp
-        linalg/prime_field.cpp linalg/wide_field.cpp linalg/word_field.cpp)
+        linalg/instruction_set.cpp linalg/kernel/portable.cpp linalg/kernel/portable_limbs.cpp
+        linalg/kernel/portable_word.cpp linalg/parallel.cpp linalg/prime_field.cpp linalg/wide_field.cpp linalg/word_field.cpp)
     list(TRANSFORM shared PREPEND ${PROJECT_SOURCE_DIR}/)
     staircase_add_room(staircase_fuzzing ${shared})
     set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
