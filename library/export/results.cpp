@@ -33,7 +33,13 @@ Document basis_document(const Basis& basis) {
     const Ideal ideal = basis;
     Document document = document_in(Access::system(ideal), basis.order());
     document.note_status(basis.status());
-    document.add(labels::basis, generators_of(ideal, Kind::basis));
+    if (const auto degree = basis.truncated_at()) {
+        document.notes.push_back("truncated at degree " + std::to_string(*degree) +
+                                 ": this may not be a Gröbner basis");
+        document.add(labels::generators, generators_of(ideal, Kind::ideal));
+    } else {
+        document.add(labels::basis, generators_of(ideal, Kind::basis));
+    }
     return document;
 }
 

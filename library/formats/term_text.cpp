@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <type_traits>
 #include <unordered_map>
 
 #include "library/formats/digits.hpp"
@@ -76,14 +77,45 @@ private:
     std::unordered_map<std::string_view, Place> written_;
 };
 
+/// Turns the coefficients of a polynomial into the numbers that a style shows.
 template <class Coefficient>
-const Coefficient& representative(const Coefficient& coefficient, const TermStyle& /*style*/) {
-    return coefficient;
-}
+class Restyler {
+public:
+    Restyler(const engine::Polynomial<Coefficient>& /*f*/, const TermStyle& style) : modulus_(style.modulus) {}
 
-engine::Residue representative(engine::Residue residue, const TermStyle& style) {
-    return residue + (style.modulus & -static_cast<engine::Residue>(residue < 0));
-}
+    Coefficient operator()(const Coefficient& residue) const {
+        if constexpr (std::is_same_v<Coefficient, engine::Residue>)
+            return residue + (modulus_ & -static_cast<int>(residue < 0));
+        return residue;
+    }
+
+private:
+    engine::Residue modulus_;
+};
+
+template <>
+class Restyler<Rational> {
+public:
+    Restyler(const engine::RationalPolynomial& f, const TermStyle& style) {
+        if (!style.clears_denominators) return;
+        for (const Rational& c : f.coefficients()) {
+            if (mpz_divisible_p(common_.get_mpz_t(), c.get_den_mpz_t()) == 0) common_ = lcm(common_, c.get_den());
+        }
+    }
+
+    /// Valid until the next call.
+    const Rational& operator()(const Rational& coefficient) {
+        if (common_ == 1) return coefficient;
+        mpz_divexact(multiplier_.get_mpz_t(), common_.get_mpz_t(), coefficient.get_den_mpz_t());
+        scaled_.get_num() = multiplier_ * coefficient.get_num();
+        return scaled_;
+    }
+
+private:
+    engine::Integer common_ = 1;
+    engine::Integer multiplier_;
+    Rational scaled_;
+};
 
 /// Most spellings are short, and a copy of fixed size needs no call and no branch on the length.
 char* put_spelling(char* out, std::string_view spelling) {
@@ -137,6 +169,7 @@ void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, 
                   const MonomialSpeller& speller, const SpelledTable* spelled) {
     MagnitudeWriter<Coefficient> magnitudes;
     const TermStyle style = speller.style();
+    Restyler<Coefficient> restyled(f, style);
     TextBuffer scratch;
     const auto spelling_of = [&](std::size_t term) {
         if (spelled != nullptr) return (*spelled)[f.indices()[term]];
@@ -145,7 +178,7 @@ void append_terms(TextBuffer& buffer, const engine::Polynomial<Coefficient>& f, 
         return scratch.text();
     };
     for (std::size_t term = begin; term < end; ++term) {
-        const Coefficient& coefficient = representative(f.coefficient(term), style);
+        const Coefficient& coefficient = restyled(f.coefficient(term));
         std::string_view spelling = spelling_of(term);
         char* out = buffer.reserve(1 + magnitudes.bound(coefficient) + spelling.size() + SpelledTable::readable_bytes);
         // Signs are random, so they are chosen without a branch.

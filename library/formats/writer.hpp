@@ -19,6 +19,8 @@ struct TermStyle {
     bool shows_exponent_one = false;
     /// As in `1*x`.
     bool shows_coefficient_one = false;
+    /// Multiplies each rational polynomial by its least common denominator.
+    bool clears_denominators = false;
     /// Is added to negative residues of the narrowest type.
     engine::Residue modulus = 0;
 };

@@ -8,12 +8,14 @@
 
 #include "engine/quotient/criterion.hpp"
 #include "engine/quotient/monomial_index.hpp"
+#include "library/export/results.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/operands.hpp"
 #include "library/ideals/proved.hpp"
 #include "modular/proof/remainder_table.hpp"
+#include "staircase/errors.hpp"
 
 namespace staircase {
 
@@ -118,6 +120,7 @@ Verification::Verification(Failure failure, std::size_t index, Ideal witness, Or
     : failure_(failure), index_(index), witness_(std::move(witness)), order_(std::move(order)) {}
 
 void Verification::write(std::ostream& stream, Format format) const {
+    if (exporting::is_foreign(format)) throw InputError("a verification is written only as text or JSON");
     const bool is_json = format == Format::json;
     std::string text = holds() ? "yes" : "no";
     if (is_json) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <map>
 #include <utility>
 #include <variant>
 
@@ -10,14 +9,12 @@
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
 #include "library/msolve/solutions.hpp"
-#include "linalg/parallel.hpp"
 #include "staircase/division.hpp"
 #include "staircase/errors.hpp"
 #include "staircase/operations.hpp"
 
 namespace staircase::msolve {
 
-using engine::Integer;
 using engine::Rational;
 using engine::RationalPolynomials;
 using library::Access;
@@ -62,21 +59,6 @@ std::vector<engine::Polynomial<Coefficient>> leading_terms(const std::vector<eng
     return leads;
 }
 
-/// A monic polynomial becomes primitive. Its denominators are few, so each is divided into the common one only once.
-engine::RationalPolynomial without_denominators(const engine::RationalPolynomial& f) {
-    std::map<Integer, Integer> multipliers;
-    Integer common = 1;
-    for (const Rational& c : f.coefficients()) {
-        if (multipliers.try_emplace(c.get_den()).second) common = lcm(common, c.get_den());
-    }
-    for (auto& [denominator, multiplier] : multipliers) multiplier = common / denominator;
-    std::vector<Rational> scaled(f.size());
-    for (std::size_t term = 0; term < f.size(); ++term) {
-        scaled[term].get_num() = f.coefficient(term).get_num() * multipliers.at(f.coefficient(term).get_den());
-    }
-    return {f.table(), f.indices(), std::move(scaled)};
-}
-
 /// In [0, p), for the primes that are too large for msolve itself.
 RationalPolynomials least_residues(const System& system) {
     RationalPolynomials list = library::to_rational(system.polynomials);
@@ -108,11 +90,8 @@ void write_list(std::ostream& stream, const System& system, Content content) {
         return write(*residues);
     }
     if (!is_rational) return write(least_residues(system));
-    const auto& rational = std::get<RationalPolynomials>(system.polynomials);
-    if (content != Content::basis) return write(rational);
-    RationalPolynomials integral(rational.size());
-    linalg::parallel_each(rational.size(), 1, [&](std::size_t i) { integral[i] = without_denominators(rational[i]); });
-    write(integral);
+    style.clears_denominators = content == Content::basis;
+    write(std::get<RationalPolynomials>(system.polynomials));
 }
 
 std::string basis_header(const Ideal& basis, Content content, std::size_t eliminated) {

@@ -11,7 +11,6 @@ from pathlib import Path
 
 from program import PATIENCE, ProgramTest, run
 
-FORMATS = ["singular", "macaulay2", "maple", "mathematica", "sympy", "latex"]
 ORDERS = ["grevlex", "lex", "grlex", "elim:1", "blocks:lex(1),grlex(2)", "weights:1,3,2", "matrix:1,1,0;0,-1,1;1,0,0"]
 SYSTEM = "x,y,z\n0\nx^2/3 + y*z - 1/2,\ny^2 - x*z + 2,\nz^2 - x/5 - y\n"
 NAMES = ("I E D N O R S G F T t s e i ii a L M dp lambda λ gamma Γ pi ring std x x1 x_1 x₁ x[1] x_1_ _x _ __debug__ "
@@ -80,6 +79,7 @@ class Singular(LoadingTest):
         self.holds(self.output("gb", "x^100000*y^2 - 10^5000/3"), "G[1] == x^100000*y^2 - (number(10)^5000)/3")
         self.holds(self.output("reduce", "2*x - 1", "--poly", "x", "--poly", "2*x-1", "--poly", "4*x"),
                    "2*remainders[1] == 1", "remainders[2] == 0", "remainders[3] == 2")
+        self.holds(self.output("gb --max-degree 2", "x*z - y^2, x*y - z^2"), "!defined(G)", '!attrib(F, "isSB")')
         self.holds(self.output("gb", "0", "--vars", "x"), "size(G) == 0")
 
     def test_combinations(self) -> None:
@@ -239,6 +239,7 @@ g_{2} &= I - \frac{1}{2} x_{1}^{2}
         hard = self.answer("generate", "cyclic", "14")
         self.assert_fails(2, "sympy", run("gb", "-", "--format", "magma", text=hard))
         self.assert_fails(2, "--steps", run("gb", "-", "--steps", "--format", "latex", text=hard))
+        self.assert_fails(2, "text or json", run("verify", "-", "missing.ms", "--format", "maple", text=hard))
 
 
 if __name__ == "__main__":

@@ -5,6 +5,10 @@ namespace staircase::program {
 namespace {
 
 void run(Invocation& invocation) {
+    if (const std::string format = invocation.value("--format").value_or("text");
+        format != "text" && format != "json") {
+        throw InputError("--format must be text or json for verify, not '" + format + "'");
+    }
     const Ideal ideal = invocation.read_ideal();
     // The sequence of the variables is part of the claim, so a header of its own is never silently replaced.
     const InputOptions ring{.variables = ideal.variables(),
