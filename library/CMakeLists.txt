@@ -8,6 +8,18 @@ staircase_add_room(staircase_library
     export/order_shape.cpp
     export/results.cpp
     export/script.cpp
+    fields/bases.cpp
+    fields/coefficient_field.cpp
+    fields/coefficients.cpp
+    fields/declaration.cpp
+    fields/field_call.cpp
+    fields/field_ring.cpp
+    fields/field_text.cpp
+    fields/flat_basis.cpp
+    fields/flat_form.cpp
+    fields/flint_polynomial.cpp
+    fields/fraction_reader.cpp
+    fields/remainders.cpp
     formats/allowance.cpp
     formats/cell_number.cpp
     formats/csv.cpp

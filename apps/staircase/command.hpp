@@ -48,6 +48,9 @@ constexpr std::string_view command_key = "COMMAND";
 constexpr Parameter file_parameter{"FILE", "", "the system, or - for standard input"};
 constexpr Parameter variables_parameter{"--vars", "x,y,z", "the variables, greatest first; overrides the header"};
 constexpr Parameter characteristic_parameter{"--char", "P", "the characteristic, 0 or a prime; overrides the header"};
+constexpr Parameter extension_parameter{"--extension", "POLY",
+                                        "adjoin a root of an irreducible polynomial in a new name, such as i^2+1"};
+constexpr Parameter parameters_parameter{"--parameters", "a,b", "move these names into the coefficients"};
 constexpr Parameter field_parameter{"--char", "P", "the characteristic, 0 (default) or a prime"};
 constexpr Parameter order_parameter{
     .names = "--order",

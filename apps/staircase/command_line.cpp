@@ -36,10 +36,32 @@ void add_parameter(CLI::App& app, const Parameter& parameter, const std::string&
     if (parameter.repeats) option->take_all()->allow_extra_args(is_positional(parameter));
 }
 
+/// A command without these still reads them, so that it can say which commands have them.
+constexpr std::array field_parameters{extension_parameter, parameters_parameter};
+
+bool takes(const Command& command, const Parameter& parameter) {
+    return std::ranges::count(command.parameters, parameter.names, &Parameter::names) > 0;
+}
+
+void refuse_other_fields(std::span<const Command> commands, const Command& chosen, const CLI::App& given) {
+    for (const Parameter& parameter : field_parameters) {
+        if (given.count(std::string(parameter.names)) == 0 || takes(chosen, parameter)) continue;
+        std::string others;
+        for (const Command& command : commands) {
+            if (takes(command, parameter)) others.append(others.empty() ? "" : ", ").append(command.name);
+        }
+        throw InputError(std::string(chosen.name) + " does not take " + std::string(parameter.names) +
+                         ": it has no coefficient field but Q or GF(p)\nhint: these commands do: " + others);
+    }
+}
+
 void add_command(CLI::App& app, const Command& command) {
     CLI::App& subcommand = *app.add_subcommand(std::string(command.name), std::string(command.summary));
     subcommand.group("Commands")->footer("Example:\n  " + std::string(command.example));
     for (const Parameter& parameter : command.parameters) add_parameter(subcommand, parameter, "Options");
+    for (const Parameter& parameter : field_parameters) {
+        if (!takes(command, parameter)) add_parameter(subcommand, parameter, "");
+    }
     for (const Parameter& parameter : shared_parameters)
         add_parameter(subcommand, parameter, "Options of all commands");
 }
@@ -89,7 +111,9 @@ CommandLine parse_command_line(std::span<const Command> commands, int argc, cons
         throw InputError(usage_message(app, error));
     }
     const CLI::App& chosen = *app.get_subcommands().front();
-    return {&*std::ranges::find(commands, chosen.get_name(), &Command::name), arguments_of(chosen)};
+    const Command& command = *std::ranges::find(commands, chosen.get_name(), &Command::name);
+    refuse_other_fields(commands, command, chosen);
+    return {&command, arguments_of(chosen)};
 }
 
 }  // namespace staircase::program

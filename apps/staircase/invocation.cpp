@@ -129,7 +129,10 @@ std::vector<std::string> Invocation::names(std::string_view name) const {
 }
 
 InputOptions Invocation::input_options() const {
-    return {.variables = names("--vars"), .characteristic = value("--char").value_or("")};
+    return {.variables = names("--vars"),
+            .characteristic = value("--char").value_or(""),
+            .extension = value("--extension").value_or(""),
+            .parameters = names("--parameters")};
 }
 
 std::istream& Invocation::claim_input() {

@@ -1,8 +1,11 @@
 #include "library/formats/reader.hpp"
+#include "library/fields/declaration.hpp"
+#include "library/fields/fraction_reader.hpp"
 
 #include <algorithm>
 #include <optional>
 #include <set>
+#include <unordered_set>
 #include <utility>
 
 #include "engine/poly/reduction.hpp"
@@ -58,19 +61,37 @@ void append(System& system, engine::RationalPolynomial polynomial) {
     });
 }
 
-/// At least the number of denominators that are not constants: each follows a division or has an exponent that is not
-/// plain digits.
+/// At least the number of distinct denominators that are not constants: each follows a division or has an exponent that
+/// is not plain digits. A printed basis has a few denominators many times over, so equal texts count once.
 std::size_t most_denominators(Tokens tokens) {
-    std::size_t count = 0;
-    while (!tokens.at(Symbol::end)) {
+    std::unordered_set<std::string_view> divisors;
+    std::size_t others = 0;
+    // For each open parenthesis, its place if it begins a divisor.
+    std::vector<const char*> open;
+    std::size_t open_divisors = 0;
+    for (bool is_divisor = false; !tokens.at(Symbol::end);) {
         const Token token = tokens.take();
-        const bool is_operator = token.symbol == Symbol::divide || token.symbol == Symbol::power;
-        const bool is_raised = token.symbol == Symbol::superscript && lowered(token.text).starts_with('-');
-        if (((is_operator && !tokens.at(Symbol::number)) || is_raised) && ++count > limits::variables) {
+        if (token.symbol == Symbol::open) {
+            open.push_back(is_divisor ? token.text.data() : nullptr);
+            open_divisors += is_divisor ? 1 : 0;
+        } else if (token.symbol == Symbol::close && !open.empty()) {
+            if (open.back() != nullptr) {
+                divisors.emplace(open.back(), token.text.data());
+                --open_divisors;
+            }
+            open.pop_back();
+        } else if (is_divisor && token.symbol == Symbol::name) {
+            divisors.insert(token.text);
+        } else if ((token.symbol == Symbol::power && !tokens.at(Symbol::number)) ||
+                   (token.symbol == Symbol::superscript && lowered(token.text).starts_with('-'))) {
+            ++others;
+        }
+        is_divisor = token.symbol == Symbol::divide || (is_divisor && token.is_sign());
+        if (divisors.size() + others + open_divisors > limits::variables) {
             tokens.source().refuse(token.text, "too many divisions", "bring the terms to a common denominator");
         }
     }
-    return count;
+    return divisors.size() + others + open_divisors;
 }
 
 /// Sees that each equation of a map defines a coordinate of its own, in terms of parameters alone.
@@ -131,23 +152,39 @@ System read_equations(const Source& source, const InputOptions& options, Coordin
                     "write equations such as x^2 + y^2 = 4; the zero ideal is 0");
     }
     const engine::Integer characteristic = choose_characteristic(options, header, source);
-    const Variables variables = choose_variables(options, header, tokens);
+    const auto field = declared_field(source, header, options, characteristic);
+    const std::vector<std::string> field_names = field ? field->names() : std::vector<std::string>();
+    Variables variables = choose_variables(options, header, tokens);
+    if (field) variables = variables.ending_with(field_names, source);
     const std::optional<Token> open = tokens.skip(Symbol::open_list) ? std::optional(first) : std::nullopt;
     const Layout layout(tokens, header.has_value(), open.has_value());
 
     System system = system_of(variables.names(), characteristic, {});
     ExpressionReader reader(tokens, layout, variables, characteristic,
-                            coordinates != nullptr ? most_denominators(tokens) : 0);
+                            field || coordinates != nullptr ? most_denominators(tokens) : 0);
+    std::optional<FractionReader> fractions;
+    if (field) {
+        system.variables.resize(variables.size() - field_names.size());
+        system = {system.variables, characteristic, engine::RationalPolynomials(), field};
+        if (coordinates != nullptr) refuse_field(system, "a rational map");
+        fractions.emplace(reader, source, system);
+    }
     while (!tokens.at(Symbol::end) && !tokens.at(Symbol::close_list)) {
         const Tokens start = tokens;
-        append(system, reader.take_equation());
+        if (fractions) {
+            std::get<engine::RationalPolynomials>(system.polynomials)
+                .push_back(fractions->take_equation(start.next().text));
+        } else {
+            append(system, reader.take_equation());
+        }
         if (coordinates != nullptr) coordinates->add_equation(start, tokens);
         layout.take_separator(tokens);
     }
     take_end_of_list(tokens, open);
-    if (variables.size() == 0) {
+    if (system.variables.empty()) {
         source.fail(first.text, "the system has no variables", "name them in a header or with --vars");
     }
+    if (fractions) system.field = fractions->field();
     if (coordinates != nullptr) add_reciprocals(system, reader);
     return system;
 }

@@ -1,5 +1,7 @@
 #include "library/formats/system.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
 
 #include "engine/poly/reduction.hpp"
@@ -7,6 +9,25 @@
 #include "staircase/errors.hpp"
 
 namespace staircase::library {
+
+namespace {
+
+/// What a message can say about a number that is not a prime.
+std::string small_factor_text(const engine::Integer& value) {
+    // Trial division up to here takes a few milliseconds.
+    constexpr unsigned long largest_factor = 1 << 16;
+    for (unsigned long factor = 2; factor <= largest_factor; ++factor) {
+        if (value % factor != 0) continue;
+        engine::Integer rest;
+        const auto power = mpz_remove(rest.get_mpz_t(), value.get_mpz_t(), engine::Integer(factor).get_mpz_t());
+        if (rest != 1) return fmt::format(": it has the factor {}", factor);
+        return fmt::format(": it is {0}^{1}, and that field is --char {0} with an --extension of degree {1}", factor,
+                           power);
+    }
+    return {};
+}
+
+}  // namespace
 
 engine::RationalPolynomials to_rational(const Polynomials& polynomials) {
     engine::RationalPolynomials result;
@@ -40,7 +61,8 @@ engine::Integer parse_characteristic(std::string_view text) {
     }
     // The Baillie-PSW test is exact below 2^64, and no composite is known to pass it. Miller-Rabin tests follow.
     constexpr int rounds = 40;
-    if (mpz_probab_prime_p(value.get_mpz_t(), rounds) == 0) throw InputError(subject + " is not a prime");
+    if (mpz_probab_prime_p(value.get_mpz_t(), rounds) == 0)
+        throw InputError(subject + " is not a prime" + small_factor_text(value));
     return value;
 }
 

@@ -148,6 +148,9 @@ Table::Table(Source source, const InputOptions& options)
       given_(Variables::given(options.variables).names()),
       characteristic_(options.characteristic.empty() ? engine::Integer()
                                                      : parse_characteristic(options.characteristic)) {
+    if (!options.extension.empty() || !options.parameters.empty()) {
+        throw InputError("a table of points does not take an extension or parameters");
+    }
     const Csv csv = split_csv(source_);
     const TableHead head = find_head(csv, source_);
     if (head.first_row == csv.records.size()) {

@@ -91,16 +91,32 @@ Variables Variables::inferred(Tokens tokens) {
             check_limits(used.size(), token.text, tokens.source());
         }
     }
-    for (const std::string_view name : used.names_) {
-        const std::string product = used.as_product(name);
-        if (product.empty()) continue;
-        tokens.source().fail(name, in_quotes(name) + " could be one variable or a product",
-                             "write " + product + ", or list the variables in a header or with --vars");
-    }
+    for (const std::string_view name : used.names_) used.refuse_product(name, tokens.source());
     std::ranges::stable_sort(used.names_, naturally_before, with_plain_digits);
     Variables variables = declared(used.names_, tokens.source());
     variables.inferred_ = true;
     return variables;
+}
+
+Variables Variables::ending_with(std::span<const std::string> last, const Source& source) const {
+    const Variables moved = given(last);
+    Variables variables;
+    variables.inferred_ = inferred_;
+    for (const std::string_view name : names_) {
+        if (!moved.find(name)) variables.add(name);
+    }
+    for (const std::string& name : last) variables.add(name);
+    for (const std::string_view name : names_) {
+        if (inferred_ && !moved.find(name)) variables.refuse_product(name, source);
+    }
+    return variables;
+}
+
+void Variables::refuse_product(std::string_view name, const Source& source) const {
+    const std::string product = as_product(name);
+    if (product.empty()) return;
+    source.fail(name, in_quotes(name) + " could be one variable or a product",
+                "write " + product + ", or list the variables in a header or with --vars");
 }
 
 std::optional<std::size_t> Variables::find(std::string_view name) const {

@@ -25,6 +25,9 @@ public:
     /// parenthesis, like a function, is left out. One that reads as a product of others is an InputError.
     static Variables inferred(Tokens tokens);
 
+    /// With these names at the end, wherever they stood before. Throws as `inferred` does, with its source.
+    Variables ending_with(std::span<const std::string> last, const Source& source) const;
+
     std::size_t size() const { return names_.size(); }
     std::vector<std::string> names() const { return {names_.begin(), names_.end()}; }
     bool are_inferred() const { return inferred_; }
@@ -36,6 +39,7 @@ public:
 private:
     /// Whether the name is new.
     bool add(std::string_view name);
+    void refuse_product(std::string_view name, const Source& source) const;
 
     std::vector<std::string_view> names_;
     std::unordered_map<std::string_view, std::size_t> indices_;

@@ -1,4 +1,5 @@
 #include "library/formats/writer.hpp"
+#include "library/fields/field_text.hpp"
 
 #include <fmt/format.h>
 
@@ -123,12 +124,8 @@ void write_pieces(std::ostream& stream, const Pieces<Coefficient>& pieces) {
 }
 
 void write_list(std::ostream& stream, const System& system, std::string_view separator) {
-    std::visit(
-        [&](const auto& polynomials) {
-            if (polynomials.empty()) write_text(stream, "0");
-            write_polynomials(stream, system.variables, polynomials, separator);
-        },
-        system.polynomials);
+    if (std::visit([](const auto& all) { return all.empty(); }, system.polynomials)) write_text(stream, "0");
+    write_polynomials_of(stream, system, system.polynomials, separator);
 }
 
 }  // namespace
@@ -141,7 +138,8 @@ void write_polynomials(std::ostream& stream, std::span<const std::string> variab
 }
 
 std::string header_text(const System& system) {
-    return fmt::format("{}\n{}\n", fmt::join(system.variables, ","), system.characteristic.get_str());
+    return fmt::format("{}\n{}\n{}", fmt::join(system.variables, ","), system.characteristic.get_str(),
+                       field_lines(system));
 }
 
 void write_system(std::ostream& stream, const System& system) {
@@ -151,9 +149,9 @@ void write_system(std::ostream& stream, const System& system) {
 }
 
 void write_system_json(std::ostream& stream, const System& system, std::string_view members, std::string_view key) {
-    write_text(stream,
-               fmt::format("{{\"variables\": [\"{}\"], \"characteristic\": \"{}\", {}\"{}\": [\n  \"",
-                           fmt::join(system.variables, "\", \""), system.characteristic.get_str(), members, key));
+    write_text(stream, fmt::format("{{\"variables\": [\"{}\"], \"characteristic\": \"{}\", {}\"{}\": [\n  \"",
+                                   fmt::join(system.variables, "\", \""), system.characteristic.get_str(),
+                                   field_json_members(system).append(members), key));
     write_list(stream, system, "\",\n  \"");
     write_text(stream, "\"\n]}\n");
 }

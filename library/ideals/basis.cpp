@@ -5,6 +5,8 @@
 #include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/truncation.hpp"
 #include "library/export/results.hpp"
+#include "library/fields/field_text.hpp"
+#include "library/fields/operations.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
@@ -59,6 +61,7 @@ Basis::Basis(Ideal ideal, Order order, Status status)
     : ideal_(std::move(ideal)), order_(std::move(order)), status_(status) {}
 
 void Basis::write(std::ostream& stream, Format format) const {
+    library::require_field_format(Access::system_over_any_field(ideal_), format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     if (format == Format::text) {
         ideal_.write(stream);
@@ -69,8 +72,9 @@ void Basis::write(std::ostream& stream, Format format) const {
     }
     std::string members = fmt::format(R"("order": "{}", "status": "{}", )", order_.text(), library::name_of(status_));
     if (truncated_at_) members += fmt::format(R"("truncated": true, "max_degree": {}, )", *truncated_at_);
-    library::run_in_arena(Access::threads(ideal_),
-                          [&] { library::write_system_json(stream, Access::system(ideal_), members, "basis"); });
+    library::run_in_arena(Access::threads(ideal_), [&] {
+        library::write_system_json(stream, Access::system_over_any_field(ideal_), members, "basis");
+    });
 }
 
 std::ostream& operator<<(std::ostream& stream, const Basis& basis) {
@@ -79,10 +83,12 @@ std::ostream& operator<<(std::ostream& stream, const Basis& basis) {
 }
 
 Basis groebner_basis(const Ideal& ideal, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::groebner_basis(ideal, options);
     return computed_basis(ideal, options, Terms::all);
 }
 
 Basis leading_ideal(const Ideal& ideal, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::leading_ideal(ideal, options);
     return computed_basis(ideal, options, Terms::leading);
 }
 

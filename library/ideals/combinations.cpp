@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "library/export/results.hpp"
+#include "library/fields/field_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/operands.hpp"
@@ -28,8 +29,10 @@ public:
         : stream_(stream), table_(table), rows_(library::count_of(table.remainders)) {}
 
     void text() const {
-        if (table_.operation == Operation::divide) return divisions();
-        if (table_.operation == Operation::member) return verdicts();
+        if (table_.operation == Operation::divide || table_.operation == Operation::member) {
+            table_.operation == Operation::divide ? divisions() : verdicts();
+            return put(library::nonzero_lines(table_.rows));
+        }
         put(library::header_text(table_.rows));
         if (rows_ == 0) put("0\n");
         for (std::size_t row = 0; row < rows_; ++row) {
@@ -44,9 +47,10 @@ public:
     }
 
     void json() const {
-        put(fmt::format(R"({{"variables": {}, "characteristic": "{}", "order": "{}", "status": "{}")",
+        put(fmt::format(R"({{"variables": {}, "characteristic": "{}", {}"order": "{}", "status": "{}")",
                         library::json_list(table_.rows.variables), table_.rows.characteristic.get_str(),
-                        table_.options.order.text(), library::name_of(table_.status)));
+                        library::field_json_members(table_.rows), table_.options.order.text(),
+                        library::name_of(table_.status)));
         switch (table_.operation) {
             case Operation::divide:
             case Operation::reduce:
@@ -74,14 +78,16 @@ private:
     void put(std::string_view text) const { library::write_text(stream_, text); }
 
     void put(const Polynomials& polynomials, std::size_t i) const {
+        if (table_.rows.field)
+            return put(
+                library::field_polynomial_text(table_.rows, std::get<engine::RationalPolynomials>(polynomials)[i]));
         std::visit([&](const auto& all) { put(library::polynomial_text(table_.rows.variables, all[i])); }, polynomials);
     }
 
     void list(const Polynomials& polynomials, std::string_view open, std::string_view separator,
               std::string_view close) const {
         put(open);
-        std::visit([&](const auto& all) { library::write_polynomials(stream_, table_.rows.variables, all, separator); },
-                   polynomials);
+        library::write_polynomials_of(stream_, table_.rows, polynomials, separator);
         put(close);
     }
 
@@ -166,7 +172,8 @@ Ideal Combinations::remainders() const {
 Ideal Combinations::cofactors(std::size_t row) const {
     if (row >= size()) throw std::out_of_range("there is no such row");
     if (!table_->cofactors.empty()) return ideal_of(*table_, table_->cofactors[row]);
-    return Access::ideal(library::system_of(table_->rows.variables, table_->rows.characteristic, {}));
+    const auto none = []<class List>(const List& /*all*/) { return Polynomials(List()); };
+    return ideal_of(*table_, std::visit(none, table_->remainders));
 }
 
 bool Combinations::is_member(std::size_t row) const {
@@ -177,7 +184,12 @@ Status Combinations::status() const {
     return table_->status;
 }
 
+std::vector<std::string> Combinations::assumed_nonzero() const {
+    return library::nonzero_texts(table_->rows);
+}
+
 void Combinations::write(std::ostream& stream, Format format) const {
+    library::require_field_format(table_->rows, format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *table_);
     const Writer writer(stream, *table_);
     library::run_in_arena(table_->options.threads, [&] { format == Format::text ? writer.text() : writer.json(); });

@@ -1,5 +1,6 @@
 #include "engine/classic/division.hpp"
 
+#include "library/fields/operations.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/combinations.hpp"
@@ -14,6 +15,7 @@ using library::sorted_in;
 using library::System;
 
 Combinations divide(const Ideal& polynomials, const Ideal& divisors, const Options& options) {
+    if (Access::has_field(divisors)) return library::over_field::divide(polynomials, divisors, options);
     library::require_one_ring({divisors, polynomials});
     const System& system = Access::system(polynomials);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
@@ -37,6 +39,7 @@ Combinations divide(const Ideal& polynomials, const Ideal& divisors, const Optio
 
 Ideal s_polynomials(const Ideal& polynomials, const Options& options) {
     if (polynomials.size() < 2) throw InputError("an S-polynomial needs two polynomials");
+    if (Access::has_field(polynomials)) return library::over_field::s_polynomials(polynomials, options);
     const System& system = Access::system(polynomials);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
     library::Polynomials result = library::perform(options, [&](const engine::Context& context) {

@@ -1,6 +1,7 @@
 #include "staircase/ideal.hpp"
 
 #include "library/export/results.hpp"
+#include "library/fields/field_text.hpp"
 #include "library/formats/reader.hpp"
 #include "library/formats/source_file.hpp"
 #include "library/formats/writer.hpp"
@@ -43,11 +44,24 @@ std::string Ideal::characteristic() const {
     return system_->characteristic.get_str();
 }
 
+std::string Ideal::extension() const {
+    return library::extension_text(*system_);
+}
+
+std::vector<std::string> Ideal::parameters() const {
+    return system_->field ? system_->field->parameters : std::vector<std::string>();
+}
+
+std::vector<std::string> Ideal::assumed_nonzero() const {
+    return library::nonzero_texts(*system_);
+}
+
 std::size_t Ideal::size() const {
     return std::visit([](const auto& polynomials) { return polynomials.size(); }, system_->polynomials);
 }
 
 void Ideal::write(std::ostream& stream, Format format) const {
+    library::require_field_format(*system_, format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     library::run_in_arena(threads_, [&] {
         if (format == Format::text) return library::write_system(stream, *system_);

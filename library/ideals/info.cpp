@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include "engine/poly/variables.hpp"
 #include "engine/quotient/dimension.hpp"
 #include "library/export/results.hpp"
+#include "library/fields/field_text.hpp"
 #include "library/formats/writer.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
@@ -13,6 +15,7 @@
 namespace staircase {
 
 struct Info::Data {
+    /// The leading monomials.
     Ideal ideal;
     engine::HilbertSeries series;
     std::vector<std::string> independent_variables;
@@ -78,18 +81,25 @@ Status Info::status() const {
     return data_->status;
 }
 
+std::vector<std::string> Info::assumed_nonzero() const {
+    return data_->ideal.assumed_nonzero();
+}
+
 void Info::write(std::ostream& stream, Format format) const {
+    const library::System& system = library::Access::system_over_any_field(data_->ideal);
+    library::require_field_format(system, format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this, data_->ideal);
     const std::vector<std::string>& independent = independent_variables();
     if (format == Format::json) {
         return library::write_text(
-            stream, fmt::format(R"({{"variables": {}, "characteristic": "{}", "dimension": {}, "degree": {}, )"
-                                R"("independent_variables": {}, "hilbert_series": "{}", "hilbert_polynomial": "{}", )"
-                                R"("status": "{}"}})"
-                                "\n",
-                                library::json_list(data_->ideal.variables()), data_->ideal.characteristic(),
-                                dimension(), degree(), library::json_list(independent), hilbert_series(),
-                                hilbert_polynomial(), library::name_of(status())));
+            stream,
+            fmt::format(R"({{"variables": {}, "characteristic": "{}", {}"dimension": {}, "degree": {}, )"
+                        R"("independent_variables": {}, "hilbert_series": "{}", "hilbert_polynomial": "{}", )"
+                        R"("status": "{}"}})"
+                        "\n",
+                        library::json_list(data_->ideal.variables()), data_->ideal.characteristic(),
+                        library::field_json_members(system), dimension(), degree(), library::json_list(independent),
+                        hilbert_series(), hilbert_polynomial(), library::name_of(status())));
     }
     std::string text = summary(*this) + "\n";
     const auto add_line = [&](std::string_view label, const auto& value) {
@@ -100,6 +110,8 @@ void Info::write(std::ostream& stream, Format format) const {
     add_line("independent variables", independent.empty() ? "none" : fmt::to_string(fmt::join(independent, ", ")));
     add_line("Hilbert series", hilbert_series());
     add_line("Hilbert polynomial", hilbert_polynomial());
+    if (const auto assumed = assumed_nonzero(); !assumed.empty())
+        add_line("assumed nonzero", fmt::to_string(fmt::join(assumed, ", ")));
     library::write_text(stream, text);
 }
 
@@ -122,14 +134,17 @@ Info info(const Ideal& ideal, const Options& options) {
     const Basis basis = leading_ideal(ideal, in_grevlex);
     const Ideal leading = basis;
     const std::vector<std::string>& variables = ideal.variables();
-    Info::Data data{ideal, {}, {}, basis.status()};
+    Info::Data data{leading, {}, {}, basis.status()};
+    const std::vector<std::size_t> own = engine::variable_range(0, 0, variables.size());
     // The log has had its summary, and the rest has nothing to save.
     library::run_call(
         {.threads = options.threads, .stop = options.stop, .progress = options.progress},
         [&](const engine::Context& context) {
             const engine::MonomialList leads = std::visit(
-                [&](const auto& polynomials) { return engine::leading_monomials(polynomials, variables.size()); },
-                library::Access::system(leading).polynomials);
+                [&](const auto& polynomials) {
+                    return engine::leading_monomials(engine::with_variables(polynomials, own), own.size());
+                },
+                library::Access::system_over_any_field(leading).polynomials);
             data.leads = leads;
             data.series = engine::timed(context, "Hilbert series", [&] { return engine::hilbert_series(leads); });
             const auto independent =

@@ -6,6 +6,7 @@
 #include "engine/operations/relations.hpp"
 #include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/staircase.hpp"
+#include "library/fields/operations.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/combinations.hpp"
@@ -129,6 +130,7 @@ typename Ring::Element power_of(const Ring& ring, const typename Ring::Element& 
 }  // namespace
 
 Combinations reduce(const Ideal& polynomials, const Ideal& ideal, const ReduceOptions& wanted, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::reduce(polynomials, ideal, wanted, options);
     return tabulate(Operation::reduce, ideal, options, [&](auto& table, const auto& ring, const Context& context) {
         table.remainders = normal_forms(polynomials, ideal, ring.order(), context);
         auto rows = sorted_in(ring, Access::system(polynomials).polynomials);
@@ -141,6 +143,7 @@ Combinations reduce(const Ideal& polynomials, const Ideal& ideal, const ReduceOp
 }
 
 Combinations member(const Ideal& polynomials, const Ideal& ideal, const MemberOptions& wanted, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::member(polynomials, ideal, wanted, options);
     return tabulate(Operation::member, ideal, options, [&](auto& table, const auto& ring, const Context& context) {
         const std::vector<Exponent> powers = powers_within(polynomials, ideal, wanted, context);
         auto rows = sorted_in(ring, Access::system(polynomials).polynomials);
@@ -167,6 +170,7 @@ Combinations member(const Ideal& polynomials, const Ideal& ideal, const MemberOp
 }
 
 Combinations basis_with_cofactors(const Ideal& ideal, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::basis_with_cofactors(ideal, options);
     return tabulate(Operation::basis, ideal, options, [&]<class Ring>(auto& table, const Ring& ring, auto& context) {
         table.rows.polynomials = library::reduced_basis(Access::system(ideal), ring.order(), context);
         const auto& basis = std::get<List<Ring>>(table.rows.polynomials);

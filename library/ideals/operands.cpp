@@ -42,16 +42,33 @@ void library::require_one_ring(const std::vector<Ideal>& ideals) {
                             "hint: give all the same header, or use --char",
                             ideals[0].characteristic(), i + 1, ideals[i].characteristic()));
         }
+        const std::string first = field_name(Access::system_over_any_field(ideals[0]));
+        const std::string other = field_name(Access::system_over_any_field(ideals[i]));
+        if (first != other) {
+            throw InputError(
+                fmt::format("the fields differ: input 1 is over {} and input {} over {}\n"
+                            "hint: give all the same header, or use --extension and --parameters",
+                            first, i + 1, other));
+        }
     }
+}
+
+std::shared_ptr<const library::CoefficientField> library::joint_field(const std::vector<Ideal>& ideals) {
+    std::shared_ptr<const CoefficientField> field = Access::system_over_any_field(ideals.front()).field;
+    for (std::size_t i = 1; field && i < ideals.size(); ++i) {
+        field = field->assuming(Access::system_over_any_field(ideals[i]).field->nonzero);
+    }
+    return field;
 }
 
 Ideal sum(const std::vector<Ideal>& ideals) {
     library::require_one_ring(ideals);
-    library::System system = Access::system(ideals.front());
+    library::System system = Access::system_over_any_field(ideals.front());
+    system.field = library::joint_field(ideals);
     std::visit(
         [&]<class List>(List& all) {
             for (std::size_t i = 1; i < ideals.size(); ++i) {
-                const List& more = std::get<List>(Access::system(ideals[i]).polynomials);
+                const List& more = std::get<List>(Access::system_over_any_field(ideals[i]).polynomials);
                 all.insert(all.end(), more.begin(), more.end());
             }
         },

@@ -11,8 +11,11 @@
 
 namespace staircase::library {
 
-/// Throws InputError, with the difference, unless there are ideals and all share their variables and characteristic.
+/// Throws InputError, with the difference, unless there are ideals and all share their variables and field.
 void require_one_ring(const std::vector<Ideal>& ideals);
+
+/// The CoefficientField of ideals in one ring, with the assumptions of all; or null.
+std::shared_ptr<const CoefficientField> joint_field(const std::vector<Ideal>& ideals);
 
 template <class Field>
 using ListsOver = std::vector<engine::PolynomialsOver<Field>>;
@@ -38,7 +41,7 @@ std::vector<typename Ring::Element> sorted_in(const Ring& ring, const Polynomial
 
 /// Other polynomials in the system's ring.
 inline System with_polynomials(const System& system, Polynomials polynomials) {
-    return {system.variables, system.characteristic, std::move(polynomials)};
+    return {system.variables, system.characteristic, std::move(polynomials), system.field};
 }
 
 inline std::size_t count_of(const Polynomials& polynomials) {

@@ -7,6 +7,7 @@
 #include "engine/operations/colon.hpp"
 #include "engine/operations/elimination.hpp"
 #include "engine/poly/variables.hpp"
+#include "library/fields/operations.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/source.hpp"
 #include "library/ideals/access.hpp"
@@ -79,22 +80,28 @@ System projected(const Ideal& ideal, const std::vector<std::string>& dropped, co
 }  // namespace
 
 Basis intersect(const std::vector<Ideal>& ideals, const Options& options) {
+    if (std::ranges::any_of(ideals, Access::has_field)) return library::over_field::intersect(ideals, options);
     return joint_basis(ideals, options, [](auto&... arguments) { return engine::intersection(arguments...); });
 }
 
 Basis colon(const Ideal& ideal, const Ideal& divisor, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::colon(ideal, divisor, options);
     return joint_basis({ideal, divisor}, options, [](auto& run, const auto& lists, const MonomialOrder& order) {
         return engine::colon(run, lists[0], lists[1], order);
     });
 }
 
 Basis saturate(const Ideal& ideal, const Ideal& divisor, const Options& options) {
+    if (Access::has_field(ideal)) return library::over_field::saturate(ideal, divisor, options);
     return joint_basis({ideal, divisor}, options, [](auto& run, const auto& lists, const MonomialOrder& order) {
         return engine::saturation(run, lists[0], lists[1], order);
     });
 }
 
 Basis eliminate(const Ideal& ideal, const std::vector<std::string>& dropped, const Options& options) {
+    if (Access::has_field(ideal))
+        return library::over_field::eliminate(ideal, dropped_first(ideal.variables(), dropped), dropped.size(),
+                                              options);
     const auto image = [](auto& run, const auto&... rest) { return engine::eliminate(run, rest...); };
     return Access::basis(projected(ideal, dropped, options, image, library::proved_elimination), options,
                          library::status_with_proof(options));

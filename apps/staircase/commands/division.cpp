@@ -12,7 +12,7 @@ constexpr Parameter cofactors_parameter{"--cofactors", "", "also give the multip
 
 /// Those of --poly and then --polys, in the ideal's variables.
 Ideal given_polynomials(Invocation& invocation, const Ideal& ideal) {
-    const InputOptions ring{ideal.variables(), ideal.characteristic()};
+    const InputOptions ring{ideal.variables(), ideal.characteristic(), ideal.extension(), ideal.parameters()};
     std::vector<Ideal> lists;
     for (const std::string& text : invocation.values("--poly")) {
         std::istringstream stream(text);
@@ -20,7 +20,8 @@ Ideal given_polynomials(Invocation& invocation, const Ideal& ideal) {
     }
     if (const auto file = invocation.value("--polys")) {
         // It keeps its own characteristic, so that residues are never taken for other numbers.
-        lists.push_back(invocation.read<Ideal>(*file, {ring.variables, invocation.input_options().characteristic}));
+        lists.push_back(invocation.read<Ideal>(
+            *file, {ring.variables, invocation.input_options().characteristic, ring.extension, ring.parameters}));
     }
     if (lists.empty()) throw InputError("--poly is required\nhint: give a polynomial, as in --poly 'x^2 - y'");
     return sum(lists);
@@ -52,7 +53,8 @@ Command reduce_command() {
     return {.name = "reduce",
             .summary = "normal forms modulo the ideal",
             .parameters = {file_parameter, polynomial_parameter, list_parameter, cofactors_parameter,
-                           variables_parameter, characteristic_parameter, order_parameter, certify_parameter},
+                           variables_parameter, characteristic_parameter, extension_parameter, parameters_parameter,
+                           order_parameter, certify_parameter},
             .example = "staircase reduce examples/normal-form.ms --poly '(a+b)^4'",
             .run = run_reduce};
 }
@@ -67,6 +69,8 @@ Command member_command() {
                            cofactors_parameter,
                            variables_parameter,
                            characteristic_parameter,
+                           extension_parameter,
+                           parameters_parameter,
                            certify_parameter},
             .example = "staircase member examples/membership.ms --poly 'x^3 - z' --cofactors",
             .run = run_member};
@@ -76,7 +80,7 @@ Command divide_command() {
     return {.name = "divide",
             .summary = "quotients and remainder by the polynomials in the order given",
             .parameters = {file_parameter, polynomial_parameter, list_parameter, variables_parameter,
-                           characteristic_parameter, order_parameter},
+                           characteristic_parameter, extension_parameter, parameters_parameter, order_parameter},
             .example = "staircase divide examples/division.ms --order lex --poly 'x^2*y + x*y^2 + y^2'",
             .run = run_divide};
 }
@@ -84,7 +88,8 @@ Command divide_command() {
 Command spoly_command() {
     return {.name = "spoly",
             .summary = "the S-polynomial of each pair: (1,2), (1,3), ..., (2,3), ...",
-            .parameters = {file_parameter, variables_parameter, characteristic_parameter, order_parameter},
+            .parameters = {file_parameter, variables_parameter, characteristic_parameter, extension_parameter,
+                           parameters_parameter, order_parameter},
             .example = "staircase spoly examples/buchberger.ms",
             .run = [](Invocation& invocation) {
                 invocation.answer_exact(s_polynomials(invocation.read_ideal(), invocation.options()));

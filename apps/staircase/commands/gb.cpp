@@ -48,6 +48,8 @@ Command gb_command() {
             .parameters = {file_parameter,
                            variables_parameter,
                            characteristic_parameter,
+                           extension_parameter,
+                           parameters_parameter,
                            order_parameter,
                            {"--leading", "", "print only the leading monomials"},
                            {"--cofactors", "", "also write each polynomial in terms of the file's own"},

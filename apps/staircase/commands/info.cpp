@@ -25,6 +25,8 @@ Command info_command() {
             .parameters = {file_parameter,
                            variables_parameter,
                            characteristic_parameter,
+                           extension_parameter,
+                           parameters_parameter,
                            certify_parameter,
                            {"--plot", "FILE", "also draw the staircase, in two or three variables, as SVG"}},
             .example = "staircase info examples/three-surfaces.ms",

@@ -18,6 +18,13 @@ std::vector<Parameter> with_basis_parameters(std::vector<Parameter> own) {
     return own;
 }
 
+/// The same for a command that also takes extensions and parameters.
+std::vector<Parameter> with_field_parameters(std::vector<Parameter> own) {
+    own = with_basis_parameters(std::move(own));
+    own.insert(own.end(), {extension_parameter, parameters_parameter});
+    return own;
+}
+
 /// Those of A and B.
 std::vector<Ideal> read_operands(Invocation& invocation) {
     std::vector<Ideal> ideals;
@@ -58,7 +65,8 @@ void run_eliminate(Invocation& invocation) {
     if (dropped.empty()) throw InputError("--drop is required\nhint: name the variables, as in --drop x,y");
     const Ideal ideal = invocation.read_ideal();
     const Basis basis = eliminate(ideal, dropped, invocation.options());
-    if (invocation.options().log) log_extension(ideal, dropped, invocation.options());
+    const bool is_plain = ideal.extension().empty() && ideal.parameters().empty();
+    if (invocation.options().log && is_plain) log_extension(ideal, dropped, invocation.options());
     invocation.answer(basis);
 }
 
@@ -72,7 +80,7 @@ void run_implicitize(Invocation& invocation) {
 Command eliminate_command() {
     return {.name = "eliminate",
             .summary = "the consequences of the equations that lack some variables",
-            .parameters = with_basis_parameters(
+            .parameters = with_field_parameters(
                 {file_parameter, {"--drop", "x,y", "the variables to eliminate; --order is on the others", true}}),
             .example = "staircase eliminate examples/elimination.ms --drop x -v",
             .run = run_eliminate};
@@ -81,7 +89,7 @@ Command eliminate_command() {
 Command intersect_command() {
     return {.name = "intersect",
             .summary = "the intersection of ideals: the union of their solutions",
-            .parameters = with_basis_parameters(
+            .parameters = with_field_parameters(
                 {first_parameter, {"B", "", "others, with the same variables and characteristic", true}}),
             .example = "staircase intersect examples/plane.ms examples/line.ms",
             .run = [](Invocation& invocation) {
@@ -92,7 +100,7 @@ Command intersect_command() {
 Command colon_command() {
     return {.name = "colon",
             .summary = "the ideal quotient A : B",
-            .parameters = with_basis_parameters({first_parameter, second_parameter}),
+            .parameters = with_field_parameters({first_parameter, second_parameter}),
             .example = "staircase colon examples/double-plane.ms examples/plane.ms",
             .run = run_on_two<colon>};
 }
@@ -100,7 +108,7 @@ Command colon_command() {
 Command saturate_command() {
     return {.name = "saturate",
             .summary = "the saturation of A by B: A without its components among the solutions of B",
-            .parameters = with_basis_parameters({first_parameter, second_parameter}),
+            .parameters = with_field_parameters({first_parameter, second_parameter}),
             .example = "staircase saturate examples/double-plane.ms examples/plane.ms",
             .run = run_on_two<saturate>};
 }

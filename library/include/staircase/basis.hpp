@@ -25,6 +25,7 @@ public:
     std::optional<std::uint64_t> truncated_at() const { return truncated_at_; }
     /// 0 for the zero ideal.
     std::size_t size() const { return ideal_.size(); }
+    std::vector<std::string> assumed_nonzero() const { return ideal_.assumed_nonzero(); }
 
     /// The ideal with these generators.
     operator Ideal() const { return ideal_; }

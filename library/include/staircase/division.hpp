@@ -32,6 +32,8 @@ public:
     /// Whether the row's remainder is zero. Throws std::out_of_range.
     bool is_member(std::size_t row) const;
     Status status() const;
+    /// As for an Ideal.
+    std::vector<std::string> assumed_nonzero() const;
 
     /// What the command of the operation prints. Throws SystemError if the stream fails.
     void write(std::ostream& stream, Format format = Format::text) const;

@@ -41,6 +41,12 @@ public:
     const std::vector<std::string>& variables() const;
     /// In decimal.
     std::string characteristic() const;
+    /// The minimal polynomial of the field's generator, such as `i^2+1`, or empty.
+    std::string extension() const;
+    std::vector<std::string> parameters() const;
+    /// Distinct irreducible polynomials in the parameters. The result of an operation holds at all values of the
+    /// parameters at which none of them vanishes. They include those of its operands.
+    std::vector<std::string> assumed_nonzero() const;
     /// The number of generators, zeros and repeats included.
     std::size_t size() const;
 

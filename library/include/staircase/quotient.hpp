@@ -35,6 +35,8 @@ public:
     /// Such as `2*s+1`: that number for all large s.
     std::string hilbert_polynomial() const;
     Status status() const;
+    /// As for an Ideal.
+    std::vector<std::string> assumed_nonzero() const;
 
     /// Throws SystemError if the stream fails.
     void write(std::ostream& stream, Format format = Format::text) const;

@@ -1,0 +1,253 @@
+#include "library/fields/flat_basis.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <optional>
+#include <utility>
+
+#include "engine/operations/relations.hpp"
+#include "engine/poly/ring.hpp"
+#include "engine/poly/variables.hpp"
+#include "engine/quotient/change_of_order.hpp"
+#include "engine/quotient/dimension.hpp"
+#include "engine/quotient/fglm.hpp"
+#include "engine/quotient/hilbert_driven.hpp"
+#include "engine/quotient/shared_table.hpp"
+#include "engine/quotient/shortfall.hpp"
+#include "engine/quotient/staircase.hpp"
+#include "library/ideals/call.hpp"
+
+namespace staircase::library {
+
+using engine::MonomialList;
+using engine::MonomialOrder;
+using engine::MonomialView;
+using engine::PolynomialOver;
+using engine::PolynomialsOver;
+using engine::RationalPolynomials;
+using engine::RunOver;
+
+namespace {
+
+/// Up to this degree the general change of order takes about a minute at most.
+constexpr unsigned long largest_degree_for_fglm = 1 << 13;
+
+/// A random point is taken to be special with probability at most 2^10 / p, as if the assumptions had that degree. So
+/// many points must agree that all are special with probability below 2^-64, and a field is too small for this if each
+/// point gives fewer than two of those bits.
+constexpr int special_degree_bits = 10;
+constexpr int wanted_bits = 64;
+constexpr int least_bits_per_point = 2;
+
+/// For one member of a basis. Each costs a gcd, and may show that an assumption is needless.
+constexpr std::size_t most_alternatives = 8;
+
+/// `order`, and then grevlex on more variables.
+MonomialOrder followed(const MonomialOrder& order, std::size_t more) {
+    return more == 0 ? order : MonomialOrder::blocks(std::array{order, MonomialOrder::grevlex(more)});
+}
+
+/// The leading monomials in the first variables alone.
+template <class List>
+MonomialList leads_within(const List& polynomials, std::size_t variables) {
+    MonomialList leads(variables);
+    for (const auto& f : polynomials) leads.push_back(f.leading_monomial().first(variables));
+    return leads;
+}
+
+bool are_coprime(const MonomialList& monomials) {
+    engine::Monomial seen(monomials.variables());
+    for (std::size_t i = 0; i < monomials.size(); ++i) {
+        if (!engine::coprime(seen, monomials[i]) || engine::total_degree(monomials[i]) == 0) return false;
+        seen = engine::product(seen, monomials[i]);
+    }
+    return true;
+}
+
+/// The least degree up to which `leads` have each of the `wanted` monomials in their first variables.
+std::uint64_t covering_degree(const MonomialList& leads, const MonomialList& wanted) {
+    std::uint64_t degree = 0;
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        std::uint64_t least = UINT64_MAX;
+        for (std::size_t j = 0; j < leads.size(); ++j) {
+            if (engine::same_monomial(wanted[i], leads[j])) least = std::min(least, engine::total_degree(leads[j]));
+        }
+        degree = std::max(degree, least);
+    }
+    return degree;
+}
+
+template <class Field>
+class FlatBasis {
+public:
+    using List = PolynomialsOver<Field>;
+
+    FlatBasis(RunOver<Field>& run, const FlatRing& ring)
+        : run_(run), ring_(ring), order_(followed(ring.order, ring.has_generator ? 1 : 0)) {}
+
+    List compute(const List& generators, std::size_t unwanted) {
+        const List basis = ring_.parameters == 0 ? without_parameters(generators) : with_parameters(generators);
+        std::vector<std::uint32_t> minimal = engine::minimal_indices(leads_within(basis, order_.variables()));
+        std::ranges::sort(minimal);
+        List result;
+        for (const std::uint32_t i : minimal) {
+            const MonomialView lead = basis[i].leading_monomial();
+            const bool is_minimal_polynomial = ring_.has_generator && lead[ring_.order.variables()] > 0;
+            if (is_minimal_polynomial) continue;
+            result.push_back(engine::total_degree(lead.first(unwanted)) > 0 ? leading_part(basis[i]) : basis[i]);
+            for (std::size_t j = i + 1; j < basis.size() && j <= i + most_alternatives; ++j) {
+                if (!engine::same_monomial(lead.first(order_.variables()), basis[j].leading_monomial())) break;
+                result.push_back(leading_part(basis[j]));
+            }
+        }
+        return result;
+    }
+
+private:
+    PolynomialOver<Field> leading_part(const PolynomialOver<Field>& f) const {
+        const MonomialView lead = f.leading_monomial().first(order_.variables());
+        std::ptrdiff_t size = 1;
+        for (std::size_t term = 1; term < f.size() && engine::same_monomial(lead, f.monomial(term)); ++term) ++size;
+        return {f.table(),
+                {f.indices().begin(), f.indices().begin() + size},
+                std::vector(f.coefficients().begin(), f.coefficients().begin() + size)};
+    }
+
+    /// With no weight on the generator, F4 takes the steps that it would take over the extension.
+    List graded_basis(const List& generators, const MonomialOrder& graded) {
+        engine::BasisHints hints{.weights = graded.keys().front().weights};
+        hints.weights.push_back(0);
+        return run_.groebner_basis(generators, followed(graded, 1), hints);
+    }
+
+    /// The reduced basis in `order_`.
+    List without_parameters(const List& generators) {
+        if (!ring_.has_generator) return engine::reduced_basis(run_, generators, order_);
+        if (ring_.order.is_graded()) return graded_basis(generators, ring_.order);
+        if (generators.size() < order_.variables() || engine::needs_no_detour(run_, generators, order_)) {
+            return engine::reduced_basis(run_, generators, order_);
+        }
+        const MonomialOrder grevlex = MonomialOrder::grevlex(ring_.order.variables());
+        const List basis = graded_basis(generators, grevlex);
+        const MonomialList leads = leads_within(basis, order_.variables());
+        if (!engine::is_zero_dimensional(leads) || engine::hilbert_series(leads).degree > largest_degree_for_fglm) {
+            return engine::reduced_basis(run_, generators, order_);
+        }
+        const MonomialOrder source = followed(grevlex, 1);
+        engine::QuotientRing<Field> quotient(run_, basis, source);
+        return engine::fglm(quotient, order_);
+    }
+
+    List at_random_point(const List& polynomials) {
+        const Field& field = run_.field();
+        std::vector<typename Field::Element> point(ring_.parameters);
+        for (auto& value : point) value = field.from_random_bits(run_.random().next());
+        const engine::PolynomialRing<Field> ring(field, order_);
+        List values;
+        for (const PolynomialOver<Field>& f : polynomials) {
+            MonomialList monomials(order_.variables());
+            auto numbers = f.coefficients();
+            for (std::size_t term = 0; term < f.size(); ++term) {
+                monomials.push_back(f.monomial(term).first(order_.variables()));
+                for (std::size_t i = 0; i < point.size(); ++i) {
+                    auto square = point[i];
+                    for (engine::Exponent rest = f.monomial(term)[order_.variables() + i]; rest > 0; rest /= 2) {
+                        if (rest % 2 == 1) numbers[term] = field.multiply(numbers[term], square);
+                        square = field.multiply(square, square);
+                    }
+                }
+            }
+            values.push_back(ring.collect(monomials, std::move(numbers)));
+        }
+        return values;
+    }
+
+    /// The leading monomials of the basis over the field, which are those at almost every point. Nothing if the
+    /// characteristic is too small to find them so.
+    std::optional<MonomialList> generic_leads(const List& generators) {
+        const int bits = static_cast<int>(std::bit_width(run_.field().capped_prime())) - 1 - special_degree_bits;
+        if (bits < least_bits_per_point) return std::nullopt;
+        return engine::remember_monomials(run_, order_.variables(), [&] {
+            std::vector<MonomialList> seen;
+            do {
+                seen.push_back(leads_within(without_parameters(at_random_point(generators)), order_.variables()));
+            } while (std::ranges::count(seen, seen.back()) * bits < wanted_bits);
+            return seen.back();
+        });
+    }
+
+    /// Members of the ideal, by increasing leading monomial, among which is a basis over the field.
+    ///
+    /// The whole basis in the block order would also describe every special value of the parameters, which is most of
+    /// the work. So it is computed by degrees, as engine::hilbert_driven_basis does, only until it has the generic
+    /// leads.
+    List with_parameters(const List& generators) {
+        const MonomialOrder blocks = followed(order_, ring_.parameters);
+        const std::size_t variables = blocks.variables();
+        List given = generators;
+        std::erase_if(given, [](const auto& f) { return f.is_zero(); });
+        given = engine::arranged(given, blocks);
+        const MonomialList given_leads = leads_within(given, order_.variables());
+        if (are_coprime(given_leads)) return given;
+        const std::optional<MonomialList> generic = generic_leads(generators);
+        if (generic == given_leads) return given;
+        const auto last_degree = [&](const MonomialList& leads) {
+            return generic ? covering_degree(leads, *generic) : UINT64_MAX;
+        };
+
+        const List grevlex = run_.groebner_basis(generators, MonomialOrder::grevlex(variables));
+        engine::BasisHints hints = engine::hilbert_hints(variables + 1, {leads_within(grevlex, variables)});
+        hints.is_complete = [&, by_series = hints.is_complete](const MonomialList& leads, std::uint64_t degree) {
+            return last_degree(leads) < degree || by_series(leads, degree);
+        };
+        const MonomialOrder graded =
+            MonomialOrder::weighted(std::vector<std::int64_t>(variables + 1, 1), followed(blocks, 1));
+        List basis = run_.groebner_basis(engine::homogenised(grevlex, variables), graded, hints);
+        // What lies beyond that degree depends on how pairs are selected, and the result must not.
+        const std::uint64_t last = last_degree(leads_within(basis, variables + 1));
+        std::erase_if(basis, [&](const auto& f) { return engine::total_degree(f.leading_monomial()) > last; });
+        return engine::arranged(engine::with_variables(basis, engine::variable_range(0, 0, variables)), blocks);
+    }
+
+    RunOver<Field>& run_;
+    const FlatRing& ring_;
+    /// On the variables and the generator.
+    MonomialOrder order_;
+};
+
+std::size_t variables_of(const FlatRing& ring) {
+    return ring.order.variables() + (ring.has_generator ? 1 : 0) + ring.parameters;
+}
+
+template <class Computation>
+RationalPolynomials computed(const FlatRing& ring, RationalPolynomials polynomials, const engine::Context& context,
+                             const Computation& computation) {
+    const System flat =
+        system_of(std::vector<std::string>(variables_of(ring)), ring.characteristic, std::move(polynomials));
+    return to_rational(compute(flat, context, computation));
+}
+
+}  // namespace
+
+RationalPolynomials flat_basis(const FlatRing& ring, const RationalPolynomials& generators, std::size_t unwanted,
+                               const engine::Context& context) {
+    // The block order is not graded, but F4 only ever sees it in place of one that is.
+    engine::Context settings = context;
+    if (ring.order.is_graded() && context.selection == engine::Selection::automatic) {
+        settings.selection = engine::Selection::normal;
+    }
+    return computed(ring, generators, settings,
+                    [&](auto& run, const auto& images) { return FlatBasis(run, ring).compute(images, unwanted); });
+}
+
+RationalPolynomials flat_cofactors(const FlatRing& ring, const RationalPolynomials& members,
+                                   RationalPolynomials generators, const engine::Context& context) {
+    const auto count = static_cast<std::ptrdiff_t>(generators.size());
+    generators.insert(generators.end(), members.begin(), members.end());
+    return computed(ring, std::move(generators), context, [&](auto& run, const auto& all) {
+        return engine::cofactors(run, std::vector(all.begin() + count, all.end()),
+                                 std::vector(all.begin(), all.begin() + count), variables_of(ring));
+    });
+}
+
+}  // namespace staircase::library

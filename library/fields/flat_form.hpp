@@ -1,0 +1,23 @@
+#pragma once
+
+// Between polynomials over a CoefficientField and flat ones: those over Q or GF(p) that have the field's names as
+// further variables after their own. Flat polynomials are rational in every characteristic.
+
+#include "library/fields/field_ring.hpp"
+#include "staircase/ideal.hpp"
+
+namespace staircase::library {
+
+/// The terms may come in any order.
+FieldPolynomial from_flat(const FieldRing& ring, const engine::RationalPolynomial& flat);
+
+/// Each polynomial times its denominator, and then the minimal polynomial if there is one.
+engine::RationalPolynomials flat_generators(const FieldRing& ring, const FieldPolynomials& polynomials);
+/// The polynomial times its denominator.
+engine::RationalPolynomial flat_numerator(const FieldRing& ring, const FieldPolynomial& f);
+
+// The form that a System holds, which CoefficientField describes.
+FieldPolynomials from_stored(const FieldRing& ring, const Ideal& ideal);
+engine::RationalPolynomials stored(const FieldRing& ring, const FieldPolynomials& polynomials);
+
+}  // namespace staircase::library
