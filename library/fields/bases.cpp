@@ -6,6 +6,7 @@
 #include "library/fields/operations.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/ideals/access.hpp"
+#include "library/ideals/proved.hpp"
 
 namespace staircase::library::over_field {
 
@@ -21,7 +22,7 @@ Basis basis_in(const std::vector<std::string>& variables, const std::vector<Idea
         const FieldRing ring = call.ring(resolve(options.order, variables.size()));
         result = call.system(variables, stored(ring, work(call, ring)));
     });
-    return Access::basis(std::move(result), options, Status::probable);
+    return Access::basis(std::move(result), options, status_with_proof(options));
 }
 
 /// What t * first + (1 - t) * second has without t.

@@ -24,7 +24,6 @@ FlatRing flat_ring(const FieldRing& ring) {
 }
 
 void require_fitting_options(const System& system, const Options& options) {
-    if (options.certify) refuse_field(system, "--certify");
     if (options.max_degree) refuse_field(system, "--max-degree");
     if (!options.checkpoint.empty()) refuse_field(system, "--checkpoint");
 }
@@ -59,7 +58,7 @@ void FieldCall::run(const std::vector<Ideal>& ideals, const Options& options,
 FieldPolynomials FieldCall::minimal_basis(const FieldRing& ring, const FieldPolynomials& generators,
                                           std::size_t unwanted) {
     const RationalPolynomials flat = flat_basis(flat_ring(ring), flat_generators(ring, generators), unwanted, context_);
-    return timed(context_, "assumptions", [&] {
+    return timed(context_, "leading coefficients", [&] {
         FieldPolynomials basis;
         std::vector<std::vector<FlintPolynomial>> leading_coefficients;
         for (const RationalPolynomial& member : flat) {

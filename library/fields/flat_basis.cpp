@@ -11,11 +11,11 @@
 #include "engine/quotient/change_of_order.hpp"
 #include "engine/quotient/dimension.hpp"
 #include "engine/quotient/fglm.hpp"
-#include "engine/quotient/hilbert_driven.hpp"
+#include "engine/quotient/homogenisation.hpp"
 #include "engine/quotient/shared_table.hpp"
 #include "engine/quotient/shortfall.hpp"
 #include "engine/quotient/staircase.hpp"
-#include "library/ideals/call.hpp"
+#include "library/ideals/proved.hpp"
 
 namespace staircase::library {
 
@@ -77,6 +77,38 @@ std::uint64_t covering_degree(const MonomialList& leads, const MonomialList& wan
     return degree;
 }
 
+/// The terms that share the first variables of the leading one.
+template <class Polynomial>
+Polynomial leading_part(const Polynomial& f, std::size_t variables) {
+    const MonomialView lead = f.leading_monomial().first(variables);
+    std::ptrdiff_t size = 1;
+    for (std::size_t term = 1; term < f.size() && engine::same_monomial(lead, f.monomial(term)); ++term) ++size;
+    return {f.table(),
+            {f.indices().begin(), f.indices().begin() + size},
+            std::vector(f.coefficients().begin(), f.coefficients().begin() + size)};
+}
+
+/// What `flat_basis` returns, from a longer such list.
+template <class List>
+List minimal_members(const FlatRing& ring, const List& members, std::size_t unwanted) {
+    const std::size_t variables = ring.order.variables() + (ring.has_generator ? 1 : 0);
+    const MonomialList leads = leads_within(members, variables);
+    std::vector<std::uint32_t> minimal = engine::minimal_indices(leads);
+    std::ranges::sort(minimal);
+    List result;
+    for (const std::size_t i : minimal) {
+        const bool is_minimal_polynomial = ring.has_generator && leads[i].back() > 0;
+        if (is_minimal_polynomial) continue;
+        const bool is_wanted = engine::total_degree(leads[i].first(unwanted)) == 0;
+        result.push_back(is_wanted ? members[i] : leading_part(members[i], variables));
+        const std::size_t end = std::min(i + 1 + most_alternatives, members.size());
+        for (std::size_t j = i + 1; j < end && engine::same_monomial(leads[i], leads[j]); ++j) {
+            result.push_back(leading_part(members[j], variables));
+        }
+    }
+    return result;
+}
+
 template <class Field>
 class FlatBasis {
 public:
@@ -85,34 +117,12 @@ public:
     FlatBasis(RunOver<Field>& run, const FlatRing& ring)
         : run_(run), ring_(ring), order_(followed(ring.order, ring.has_generator ? 1 : 0)) {}
 
-    List compute(const List& generators, std::size_t unwanted) {
-        const List basis = ring_.parameters == 0 ? without_parameters(generators) : with_parameters(generators);
-        std::vector<std::uint32_t> minimal = engine::minimal_indices(leads_within(basis, order_.variables()));
-        std::ranges::sort(minimal);
-        List result;
-        for (const std::uint32_t i : minimal) {
-            const MonomialView lead = basis[i].leading_monomial();
-            const bool is_minimal_polynomial = ring_.has_generator && lead[ring_.order.variables()] > 0;
-            if (is_minimal_polynomial) continue;
-            result.push_back(engine::total_degree(lead.first(unwanted)) > 0 ? leading_part(basis[i]) : basis[i]);
-            for (std::size_t j = i + 1; j < basis.size() && j <= i + most_alternatives; ++j) {
-                if (!engine::same_monomial(lead.first(order_.variables()), basis[j].leading_monomial())) break;
-                result.push_back(leading_part(basis[j]));
-            }
-        }
-        return result;
+    /// Members of the ideal, by increasing leading monomial, among which is a basis over the field.
+    List members(const List& generators) {
+        return ring_.parameters == 0 ? without_parameters(generators) : with_parameters(generators);
     }
 
 private:
-    PolynomialOver<Field> leading_part(const PolynomialOver<Field>& f) const {
-        const MonomialView lead = f.leading_monomial().first(order_.variables());
-        std::ptrdiff_t size = 1;
-        for (std::size_t term = 1; term < f.size() && engine::same_monomial(lead, f.monomial(term)); ++term) ++size;
-        return {f.table(),
-                {f.indices().begin(), f.indices().begin() + size},
-                std::vector(f.coefficients().begin(), f.coefficients().begin() + size)};
-    }
-
     /// With no weight on the generator, F4 takes the steps that it would take over the extension.
     List graded_basis(const List& generators, const MonomialOrder& graded) {
         engine::BasisHints hints{.weights = graded.keys().front().weights};
@@ -163,10 +173,10 @@ private:
     }
 
     /// The leading monomials of the basis over the field, which are those at almost every point. Nothing if the
-    /// characteristic is too small to find them so.
+    /// characteristic is too small to find them so, or if the result must be certain.
     std::optional<MonomialList> generic_leads(const List& generators) {
         const int bits = static_cast<int>(std::bit_width(run_.field().capped_prime())) - 1 - special_degree_bits;
-        if (bits < least_bits_per_point) return std::nullopt;
+        if (bits < least_bits_per_point || run_.context().exact) return std::nullopt;
         return engine::remember_monomials(run_, order_.variables(), [&] {
             std::vector<MonomialList> seen;
             do {
@@ -176,8 +186,6 @@ private:
         });
     }
 
-    /// Members of the ideal, by increasing leading monomial, among which is a basis over the field.
-    ///
     /// The whole basis in the block order would also describe every special value of the parameters, which is most of
     /// the work. So it is computed by degrees, as engine::hilbert_driven_basis does, only until it has the generic
     /// leads.
@@ -219,35 +227,38 @@ std::size_t variables_of(const FlatRing& ring) {
     return ring.order.variables() + (ring.has_generator ? 1 : 0) + ring.parameters;
 }
 
-template <class Computation>
-RationalPolynomials computed(const FlatRing& ring, RationalPolynomials polynomials, const engine::Context& context,
-                             const Computation& computation) {
-    const System flat =
-        system_of(std::vector<std::string>(variables_of(ring)), ring.characteristic, std::move(polynomials));
-    return to_rational(compute(flat, context, computation));
+System flat_system(const FlatRing& ring, RationalPolynomials polynomials) {
+    return system_of(std::vector<std::string>(variables_of(ring)), ring.characteristic, std::move(polynomials));
 }
 
 }  // namespace
 
 RationalPolynomials flat_basis(const FlatRing& ring, const RationalPolynomials& generators, std::size_t unwanted,
                                const engine::Context& context) {
+    const System system = flat_system(ring, generators);
+    if (needs_proof_over_q(system, context)) {
+        const MonomialOrder blocks = followed(followed(ring.order, ring.has_generator ? 1 : 0), ring.parameters);
+        return minimal_members(ring, to_rational(reduced_basis(system, blocks, context)), unwanted);
+    }
     // The block order is not graded, but F4 only ever sees it in place of one that is.
     engine::Context settings = context;
     if (ring.order.is_graded() && context.selection == engine::Selection::automatic) {
         settings.selection = engine::Selection::normal;
     }
-    return computed(ring, generators, settings,
-                    [&](auto& run, const auto& images) { return FlatBasis(run, ring).compute(images, unwanted); });
+    return to_rational(compute(system, settings, [&](auto& run, const auto& images) {
+        return minimal_members(ring, FlatBasis(run, ring).members(images), unwanted);
+    }));
 }
 
 RationalPolynomials flat_cofactors(const FlatRing& ring, const RationalPolynomials& members,
-                                   RationalPolynomials generators, const engine::Context& context) {
+                                   RationalPolynomials generators, engine::Context context) {
+    context.exact = false;
     const auto count = static_cast<std::ptrdiff_t>(generators.size());
     generators.insert(generators.end(), members.begin(), members.end());
-    return computed(ring, std::move(generators), context, [&](auto& run, const auto& all) {
+    return to_rational(compute(flat_system(ring, std::move(generators)), context, [&](auto& run, const auto& all) {
         return engine::cofactors(run, std::vector(all.begin() + count, all.end()),
                                  std::vector(all.begin(), all.begin() + count), variables_of(ring));
-    });
+    }));
 }
 
 }  // namespace staircase::library

@@ -27,8 +27,8 @@ struct FlatRing {
 engine::RationalPolynomials flat_basis(const FlatRing& ring, const engine::RationalPolynomials& generators,
                                        std::size_t unwanted, const engine::Context& context);
 
-/// engine::cofactors in flat polynomials.
+/// engine::cofactors in flat polynomials. They are never proved: the caller multiplies them out.
 engine::RationalPolynomials flat_cofactors(const FlatRing& ring, const engine::RationalPolynomials& members,
-                                           engine::RationalPolynomials generators, const engine::Context& context);
+                                           engine::RationalPolynomials generators, engine::Context context);
 
 }  // namespace staircase::library

@@ -6,6 +6,7 @@
 #include "library/formats/order_text.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/combinations.hpp"
+#include "library/ideals/proved.hpp"
 
 namespace staircase::library::over_field {
 
@@ -19,17 +20,18 @@ struct Rows {
     FieldPolynomials remainders{};
     std::vector<FieldPolynomials> cofactors{};
     std::vector<std::uint32_t> powers{};
-    Status status = Status::probable;
+    /// Whether exact arithmetic alone shows them to be right.
+    bool are_proved = false;
 };
 
 Combinations tabulate(Operation operation, const std::vector<Ideal>& ideals, const Options& options,
                       const std::function<Rows(FieldCall&, const FieldRing&)>& work) {
     const std::vector<std::string>& variables = ideals.front().variables();
-    CombinationTable table{operation, options, Status::probable, {}, {}};
+    CombinationTable table{operation, options, status_with_proof(options), {}, {}};
     FieldCall::run(ideals, options, [&](FieldCall& call) {
         const FieldRing ring = call.ring(resolve(options.order, variables.size()));
         const Rows rows = work(call, ring);
-        table.status = rows.status;
+        if (rows.are_proved) table.status = Status::proved;
         table.rows = call.system(variables, stored(ring, rows.polynomials));
         table.remainders = stored(ring, rows.remainders);
         for (const FieldPolynomials& row : rows.cofactors) table.cofactors.emplace_back(stored(ring, row));
@@ -82,7 +84,7 @@ void add_members_cofactors(FieldCall& call, const FieldRing& ring, Rows& rows, c
     for (const FieldPolynomial& remainder : rows.remainders) {
         rows.cofactors.push_back(remainder.is_zero() ? std::move(*next++) : FieldPolynomials());
     }
-    if (members.size() == rows.polynomials.size()) rows.status = Status::proved;
+    rows.are_proved = members.size() == rows.polynomials.size();
 }
 
 }  // namespace
@@ -110,7 +112,7 @@ Ideal s_polynomials(const Ideal& polynomials, const Options& options) {
 Combinations divide(const Ideal& polynomials, const Ideal& divisors, const Options& options) {
     return tabulate(Operation::divide, {divisors, polynomials}, options, [&](FieldCall&, const FieldRing& ring) {
         const FieldPolynomials list = from_stored(ring, divisors);
-        Rows rows{.polynomials = from_stored(ring, polynomials), .status = Status::proved};
+        Rows rows{.polynomials = from_stored(ring, polynomials), .are_proved = true};
         for (const FieldPolynomial& f : rows.polynomials) {
             FieldRing::Division division = ring.divide(f, list);
             rows.cofactors.push_back(std::move(division.quotients));

@@ -87,6 +87,16 @@ class Specialisation(ProgramTest):
                                     for field in (rational, modular))
                 self.assertEqual(self.spelled(over_q, modular, variables, order), modulo_p)
 
+    def test_a_proof_gives_the_same_basis(self) -> None:
+        for seed in range(300, 312):
+            rng = random.Random(seed)
+            field = random_field(rng, extension=seed % 3 != 0, parameters=seed % 3 != 1)
+            system = ", ".join(random_system(rng, field, ["x", "y"]))
+            with self.subTest(seed=seed, field=field):
+                likely, sure = (self.result(["gb", *flags], field, ["x", "y"], system) for flags in ([], ["--certify"]))
+                self.assertEqual((likely["status"], sure["status"]), ("probable", "proved"))
+                self.assertEqual(likely["basis"], sure["basis"])
+
     def test_a_basis_reads_back_as_itself(self) -> None:
         for seed in range(200, 212):
             rng = random.Random(seed)
