@@ -40,8 +40,11 @@ std::string order_parts(const OrderShape& order, std::string_view weights,
     return listed(parts);
 }
 
-void require_small_weights(const OrderShape& order, std::string_view system) {
-    for (const auto& row : order.weights) {
+void require_declarable(const Ring& ring, std::string_view system) {
+    if (!ring.minimal_polynomial.empty() && ring.parameters.size() > 1) {
+        throw InputError(fmt::format("an extension together with parameters cannot be written for {}", system));
+    }
+    for (const auto& row : ring.order.weights) {
         if (std::ranges::max(row) > largest_int)
             throw InputError(fmt::format("{} takes only weights below 2^31", system));
     }
@@ -84,7 +87,7 @@ public:
     }
 
     std::string declaration(const Scope& scope) const override {
-        require_small_weights(scope.ring().order, "Singular");
+        require_declarable(scope.ring(), "Singular");
         const std::string order = order_parts(scope.ring().order, "a({})", [](const Block& block) {
             return fmt::format("{}({})", std::array{"lp", "Dp", "dp"}[block.kind], block.size);
         });
@@ -158,7 +161,7 @@ public:
     }
 
     std::string declaration(const Scope& scope) const override {
-        require_small_weights(scope.ring().order, "Macaulay2");
+        require_declarable(scope.ring(), "Macaulay2");
         const std::string order = order_parts(scope.ring().order, "Weights => {{{}}}", [](const Block& block) {
             if (block.kind == OrderShape::grlex) return fmt::format("Weights => {0}:1, Lex => {0}", block.size);
             return fmt::format("{} => {}", block.kind == OrderShape::lex ? "Lex" : "GRevLex", block.size);

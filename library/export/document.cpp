@@ -5,6 +5,8 @@
 
 #include "library/export/latex.hpp"
 #include "library/export/script.hpp"
+#include "library/fields/coefficient_field.hpp"
+#include "library/fields/field_text.hpp"
 #include "library/formats/order_text.hpp"
 #include "library/formats/writer.hpp"
 #include "linalg/parallel.hpp"
@@ -25,11 +27,23 @@ Ring ring_of(std::vector<std::string> variables, std::string characteristic) {
 Document document_in(const library::System& system, const Order& order) {
     Ring ring{system.variables, system.characteristic.get_str(),
               shape_of(library::resolve(order, system.variables.size()))};
-    return {{{std::move(ring)}}};
+    if (system.field) {
+        ring.parameters = system.field->names();
+        ring.minimal_polynomial = library::extension_text(system);
+    }
+    Document document{{{std::move(ring)}}};
+    for (const std::string& factor : library::nonzero_texts(system))
+        document.notes.push_back("assumed nonzero: " + factor);
+    return document;
 }
 
 Value polynomials_value(Kind kind, const library::System& system, const library::Polynomials& polynomials) {
     std::vector<std::string> texts;
+    if (system.field) {
+        for (const auto& f : std::get<engine::RationalPolynomials>(polynomials))
+            texts.push_back(library::field_polynomial_text(system, f));
+        return list_value(kind, Kind::polynomial, std::move(texts));
+    }
     std::visit(
         [&](const auto& list) {
             texts.resize(list.size());

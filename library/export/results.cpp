@@ -23,7 +23,7 @@ using Operation = CombinationTable::Operation;
 namespace {
 
 Value generators_of(const Ideal& ideal, Kind kind) {
-    const library::System& system = Access::system(ideal);
+    const library::System& system = Access::system_over_any_field(ideal);
     Value value{kind};
     library::run_in_arena(Access::threads(ideal), [&] { value = polynomials_value(kind, system, system.polynomials); });
     return value;
@@ -31,7 +31,7 @@ Value generators_of(const Ideal& ideal, Kind kind) {
 
 Document basis_document(const Basis& basis) {
     const Ideal ideal = basis;
-    Document document = document_in(Access::system(ideal), basis.order());
+    Document document = document_in(Access::system_over_any_field(ideal), basis.order());
     document.note_status(basis.status());
     if (const auto degree = basis.truncated_at()) {
         document.notes.push_back("truncated at degree " + std::to_string(*degree) +
@@ -110,7 +110,7 @@ void add_parametrization(Document& document, const solving::Answer& answer) {
 }  // namespace
 
 void write(std::ostream& stream, Format format, const Ideal& ideal) {
-    Document document = document_in(Access::system(ideal));
+    Document document = document_in(Access::system_over_any_field(ideal));
     document.add(labels::generators, generators_of(ideal, Kind::ideal));
     write_document(stream, document, format);
 }
@@ -137,7 +137,7 @@ void write(std::ostream& stream, Format format, const CombinationTable& table) {
 }
 
 void write(std::ostream& stream, Format format, const Info& info, const Ideal& ideal) {
-    Document document = document_in(Access::system(ideal));
+    Document document = document_in(Access::system_over_any_field(ideal));
     document.note_status(info.status());
     add_extent(document, info.dimension(), info.degree(), info.independent_variables());
     document.sections.push_back({ring_of({"s"}, "0")});
@@ -148,7 +148,7 @@ void write(std::ostream& stream, Format format, const Info& info, const Ideal& i
 }
 
 void write(std::ostream& stream, Format format, const QuotientRing& ring, const Ideal& ideal, const Order& order) {
-    Document document = document_in(Access::system(ideal), order);
+    Document document = document_in(Access::system_over_any_field(ideal), order);
     document.note_status(ring.status());
     const std::vector<std::string>& monomials = ring.standard_monomials();
     document.add(labels::standard_monomials, list_value(Kind::sequence, Kind::polynomial, monomials));
@@ -208,7 +208,7 @@ void write(std::ostream& stream, Format format, const CriticalPoints& points, co
 }
 
 void write_interpolant(std::ostream& stream, Format format, const Ideal& ideal, const Order& order, Status status) {
-    Document document = document_in(Access::system(ideal), order);
+    Document document = document_in(Access::system_over_any_field(ideal), order);
     document.note_status(status);
     document.add(labels::interpolant, generators_of(ideal, Kind::sequence).items.at(0));
     write_document(stream, document, format);

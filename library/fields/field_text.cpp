@@ -83,10 +83,6 @@ std::string field_json_members(const System& system) {
                                  json_list(nonzero_texts(system)));
 }
 
-void require_field_format(const System& system, Format format) {
-    if (system.field && format != Format::text && format != Format::json) refuse_field(system, "this format");
-}
-
 std::string field_polynomial_text(const System& system, const RationalPolynomial& f) {
     const std::vector<std::string> names = system.field->names();
     const MonomialSpeller speller(system.variables);

@@ -27,9 +27,6 @@ std::string field_lines(const System& system);
 /// Such as `"extension": "i^2+1", `.
 std::string field_json_members(const System& system);
 
-/// Throws InputError if the system has a field that the format cannot express.
-void require_field_format(const System& system, Format format);
-
 /// Such as `x^2-(a+1)/b*y+i`, for a polynomial in the ring of a system that has a field.
 std::string field_polynomial_text(const System& system, const engine::RationalPolynomial& f);
 /// `write_polynomials` in the ring of a system over any field.

@@ -61,7 +61,6 @@ Basis::Basis(Ideal ideal, Order order, Status status)
     : ideal_(std::move(ideal)), order_(std::move(order)), status_(status) {}
 
 void Basis::write(std::ostream& stream, Format format) const {
-    library::require_field_format(Access::system_over_any_field(ideal_), format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     if (format == Format::text) {
         ideal_.write(stream);

@@ -189,7 +189,6 @@ std::vector<std::string> Combinations::assumed_nonzero() const {
 }
 
 void Combinations::write(std::ostream& stream, Format format) const {
-    library::require_field_format(table_->rows, format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *table_);
     const Writer writer(stream, *table_);
     library::run_in_arena(table_->options.threads, [&] { format == Format::text ? writer.text() : writer.json(); });

@@ -61,7 +61,6 @@ std::size_t Ideal::size() const {
 }
 
 void Ideal::write(std::ostream& stream, Format format) const {
-    library::require_field_format(*system_, format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this);
     library::run_in_arena(threads_, [&] {
         if (format == Format::text) return library::write_system(stream, *system_);

@@ -87,7 +87,6 @@ std::vector<std::string> Info::assumed_nonzero() const {
 
 void Info::write(std::ostream& stream, Format format) const {
     const library::System& system = library::Access::system_over_any_field(data_->ideal);
-    library::require_field_format(system, format);
     if (exporting::is_foreign(format)) return exporting::write(stream, format, *this, data_->ideal);
     const std::vector<std::string>& independent = independent_variables();
     if (format == Format::json) {

@@ -93,6 +93,12 @@ class Singular(LoadingTest):
         self.holds(self.output("syzygies", "x"), "size(syzygies) == 0")
         self.holds(self.output("member --radical --cofactors", "x^2", "--poly", "x"), "members[1]", "powers[1] == 2")
 
+    def test_extensions_and_parameters(self) -> None:
+        text = "a^2*x*y - 1, (a + 3)*x^2 - y"
+        given = "ideal given = a^2*x*y - 1, (a + 3)*x^2 - y; option(redSB);"
+        for field in ["--parameters", "a"], ["--extension", "a^3 - 2"], ["--extension", "a^2 + 1", "--char", "7"]:
+            self.holds(self.output("gb", text, *field) + given, "matrix(simplify(std(given), 1)) == matrix(G)")
+
     def test_quotients(self) -> None:
         self.holds(self.output("quotient-ring") + self.GIVEN + "matrix column = transpose(matrix(standardMonomials));",
                    "ncols(standardMonomials) == 8",
@@ -149,6 +155,8 @@ class SymPy(LoadingTest):
                    "[r/2 for r in remainders] == [Rational(1, 4), Rational(3, 2)]", "(remainders[1]/2).is_Rational")
         self.holds(self.output("divide", SYSTEM, "--poly", "x^3*y") + self.GIVEN,
                    "(Matrix(quotients[0]).dot(given) + remainders[0]).expand() == x**3*y")
+        self.holds(self.output("gb", "(lambda + 1)*x - b/3", "--parameters", "lambda,b"),
+                   "(G[0] - x + b/(3*lambda_ + 3)).cancel() == 0", "domain == QQ.frac_field(lambda_, b)")
         self.holds(self.output("gb --steps", "x*y - 1, x^2 - y"), "len(G) == 3")
         self.holds(self.answer("generate", "cyclic", "3", "--format", "sympy"), "F[2] == x1*x2*x3 - 1")
         self.holds(self.output("points", "a,b\n0,0\n1,1/2\n"), "standardMonomials == [1, b]", "G[0] == a - 2*b")
