@@ -62,6 +62,7 @@ staircase_add_test(memory_gauge SOURCES
 # Linked as a user's program is, with the shared library.
 staircase_add_test(api LIBRARIES staircase Threads::Threads SOURCES
     library/api_test.cpp
+    library/fields_test.cpp
     library/ideals_test.cpp
     library/points_test.cpp
     library/solve_test.cpp

@@ -74,7 +74,7 @@ FlintPolynomial Coefficients::generator_power(Exponent exponent) const {
 FlintPolynomial Coefficients::numerator(const RationalPolynomial& f) const {
     const long degree = minimal_polynomial_.degree(generator);
     const auto is_low = [&](std::size_t term) { return !is_extension() || f.monomial(term)[generator] < degree; };
-    const FlintPolynomial whole(ring_, f);
+    FlintPolynomial whole(ring_, f);
     if (!is_extension() || whole.degree(generator) < degree) return whole;
 
     // Dividing would take a step for each degree, and an exponent may be in the billions.

@@ -1,6 +1,7 @@
 #include "library/fields/flat_basis.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <optional>
 #include <utility>
@@ -208,9 +209,7 @@ private:
         hints.is_complete = [&, by_series = hints.is_complete](const MonomialList& leads, std::uint64_t degree) {
             return last_degree(leads) < degree || by_series(leads, degree);
         };
-        const MonomialOrder graded =
-            MonomialOrder::weighted(std::vector<std::int64_t>(variables + 1, 1), followed(blocks, 1));
-        List basis = run_.groebner_basis(engine::homogenised(grevlex, variables), graded, hints);
+        List basis = run_.groebner_basis(engine::homogenised(grevlex, variables), engine::homogenised(blocks), hints);
         // What lies beyond that degree depends on how pairs are selected, and the result must not.
         const std::uint64_t last = last_degree(leads_within(basis, variables + 1));
         std::erase_if(basis, [&](const auto& f) { return engine::total_degree(f.leading_monomial()) > last; });

@@ -165,7 +165,8 @@ class Errors(FieldTest):
 
     def test_other_commands_refuse_the_field(self) -> None:
         for command in (["solve"], ["quotient-ring"], ["syzygies"], ["gcd"], ["optimize", "--minimize", "x"],
-                        ["implicitize"], ["gb", "--steps"], ["gb", "--algorithm", "buchberger"], ["gb", "--max-degree", "2"]):
+                        ["implicitize"], ["gb", "--steps"], ["gb", "--algorithm", "buchberger"],
+                        ["gb", "--max-degree", "2"]):
             with self.subTest(command):
                 self.assert_fails(2, "does not take the field Q(a)", run(*command, "-", text=CIRCLE_BASIS))
                 self.assert_fails(2, "does not take", run(*command, "-", *I, text=GAUSSIAN))

@@ -93,7 +93,8 @@ class Specialisation(ProgramTest):
             field = random_field(rng, extension=seed % 3 != 0, parameters=seed % 3 != 1)
             system = ", ".join(random_system(rng, field, ["x", "y"]))
             with self.subTest(seed=seed, field=field):
-                likely, sure = (self.result(["gb", *flags], field, ["x", "y"], system) for flags in ([], ["--certify"]))
+                likely = self.result(["gb"], field, ["x", "y"], system)
+                sure = self.result(["gb", "--certify"], field, ["x", "y"], system)
                 self.assertEqual((likely["status"], sure["status"]), ("probable", "proved"))
                 self.assertEqual(likely["basis"], sure["basis"])
 
