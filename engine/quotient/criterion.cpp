@@ -15,7 +15,7 @@ namespace {
 /// A defect mostly shows in the first few pairs. Batches then double, up to a size whose S-polynomials take about as
 /// much memory as a large basis.
 constexpr std::size_t first_batch = 16;
-constexpr std::size_t largest_batch = 1024;
+constexpr std::size_t most_pairs_at_once = 1024;
 
 }  // namespace
 
@@ -44,7 +44,7 @@ std::optional<PolynomialOver<Field>> basis_defect(RunOver<Field>& run, const Pol
     std::vector<LeadPair> pairs = needed_pairs(leading_monomials(minimal, order.variables()));
     if (is_settled) std::erase_if(pairs, [&](const LeadPair& pair) { return is_settled(pair.lcm); });
     for (std::size_t done = 0; !defect && done < pairs.size();) {
-        PolynomialsOver<Field> batch(std::min(std::clamp(done, first_batch, largest_batch), pairs.size() - done));
+        PolynomialsOver<Field> batch(std::min(std::clamp(done, first_batch, most_pairs_at_once), pairs.size() - done));
         linalg::parallel_each(batch.size(), first_batch, [&](std::size_t i) {
             batch[i] = s_polynomial(ring, minimal[pairs[done + i].first], minimal[pairs[done + i].second]);
         });

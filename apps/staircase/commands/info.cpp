@@ -5,7 +5,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_info(Invocation& invocation) {
     PictureFile picture(invocation);
     const Ideal ideal = invocation.read_ideal();
     if (const std::size_t count = ideal.variables().size(); picture.is_wanted() && (count < 2 || count > 3)) {
@@ -30,7 +30,7 @@ Command info_command() {
                            certify_parameter,
                            {"--plot", "FILE", "also draw the staircase, in two or three variables, as SVG"}},
             .example = "staircase info examples/three-surfaces.ms",
-            .run = run};
+            .run = run_info};
 }
 
 }  // namespace staircase::program

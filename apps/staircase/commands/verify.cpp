@@ -4,7 +4,7 @@ namespace staircase::program {
 
 namespace {
 
-void run(Invocation& invocation) {
+void run_verify(Invocation& invocation) {
     if (const std::string format = invocation.value("--format").value_or("text");
         format != "text" && format != "json") {
         throw InputError("--format must be text or json for verify, not '" + format + "'");
@@ -30,7 +30,7 @@ Command verify_command() {
                            characteristic_parameter,
                            order_parameter},
             .example = "staircase verify examples/three-surfaces.ms examples/claimed-basis.ms --order lex",
-            .run = run};
+            .run = run_verify};
 }
 
 }  // namespace staircase::program
