@@ -19,12 +19,12 @@ using library::Access;
 
 namespace {
 
-enum class TermList { all, leading };
+enum class TermsKept { all, leading };
 
 template <class Coefficient>
-std::vector<engine::Polynomial<Coefficient>> cut_to(TermList terms,
+std::vector<engine::Polynomial<Coefficient>> cut_to(TermsKept terms,
                                                     std::vector<engine::Polynomial<Coefficient>> basis) {
-    if (terms == TermList::all) return basis;
+    if (terms == TermsKept::all) return basis;
     for (auto& f : basis) {
         if (!f.is_zero()) f = {f.table(), {f.indices().front()}, {f.leading_coefficient()}};
     }
@@ -32,7 +32,7 @@ std::vector<engine::Polynomial<Coefficient>> cut_to(TermList terms,
 }
 
 /// A truncated basis ends in a zero.
-library::Polynomials polynomials_of(const library::System& system, const Options& options, TermList terms,
+library::Polynomials polynomials_of(const library::System& system, const Options& options, TermsKept terms,
                                     const engine::Context& context) {
     const MonomialOrder order = library::resolve(options.order, system.variables.size());
     if (library::needs_proof_over_q(system, context) && !options.max_degree) {
@@ -44,7 +44,7 @@ library::Polynomials polynomials_of(const library::System& system, const Options
     });
 }
 
-Basis computed_basis(const Ideal& ideal, const Options& options, TermList terms) {
+Basis computed_basis(const Ideal& ideal, const Options& options, TermsKept terms) {
     const library::System& system = Access::system(ideal);
     library::Polynomials polynomials = library::perform(
         options, [&](const engine::Context& context) { return polynomials_of(system, options, terms, context); });
@@ -84,12 +84,12 @@ std::ostream& operator<<(std::ostream& stream, const Basis& basis) {
 
 Basis groebner_basis(const Ideal& ideal, const Options& options) {
     if (Access::has_field(ideal)) return library::over_field::groebner_basis(ideal, options);
-    return computed_basis(ideal, options, TermList::all);
+    return computed_basis(ideal, options, TermsKept::all);
 }
 
 Basis leading_ideal(const Ideal& ideal, const Options& options) {
     if (Access::has_field(ideal)) return library::over_field::leading_ideal(ideal, options);
-    return computed_basis(ideal, options, TermList::leading);
+    return computed_basis(ideal, options, TermsKept::leading);
 }
 
 }  // namespace staircase
