@@ -10,6 +10,7 @@
 #include "engine/quotient/quotient_ring.hpp"
 #include "engine/quotient/staircase.hpp"
 #include "engine/quotient/univariate.hpp"
+#include "library/solve/ball_polynomial.hpp"
 #include "library/solve/substitution.hpp"
 #include "modular/proof/certified_basis.hpp"
 #include "modular/proof/remainder_table.hpp"
@@ -44,11 +45,8 @@ public:
     RingCheck(const RationalParametrization& parametrization, const RationalPolynomials& basis)
         : parametrization_(parametrization),
           variables_(parametrization.coordinates.size()),
-          table_(basis, MonomialOrder::grevlex(variables_)) {
-        for (std::size_t k = 1; k < parametrization.eliminant.size(); ++k) {
-            slope_.emplace_back(parametrization.eliminant[k] * k);
-        }
-    }
+          table_(basis, MonomialOrder::grevlex(variables_)),
+          slope_(solving::derivative(parametrization.eliminant)) {}
 
     /// Whether every solution is one of the points. The product of the other factors is a unit at the solutions that
     /// belong to a factor, so whatever has a power that annuls it vanishes at those.
