@@ -158,10 +158,18 @@ class Refusals(ProgramTest):
                 (2, "two or three variables", ["info", "-", "--plot", str(file)]),
                 (2, "same place", ["solve", "-", "--plot", str(file), "-o", f"{self.folder}/./picture.svg"]),
                 (2, "same place", ["solve", "-", "--plot", "-"]),
+                (2, "same place", ["solve", "-", "--plot", "/dev/stdout"]),
+                (2, "replace the input", ["solve", str(file), "--plot", str(file)]),
+                (2, "replace the input", ["info", str(file), "--plot", f"{self.folder}/./picture.svg"]),
                 (4, "cannot write", ["solve", "-", "--plot", str(self.folder / "no" / "picture.svg")]),
                 (3, "time limit", ["solve", "-", "--plot", str(file), "--time-limit", "0.1"])]:
             self.assert_fails(status, message, run(*arguments, text=hard))
         self.assertEqual([(path.name, path.read_text()) for path in self.folder.iterdir()], [("picture.svg", "old")])
+
+    def test_the_picture_and_the_result_go_to_two_pipes(self) -> None:
+        result = run("solve", "-", "--plot", "/dev/stderr", "-o", "/dev/stdout", text="x = 1")
+        self.assertEqual((result.returncode, result.stdout.splitlines()[0]), (0, "1 solution, 1 real"))
+        self.assertEqual(Picture(result.stderr).title, "1 real solution")
 
 
 if __name__ == "__main__":
