@@ -70,7 +70,7 @@ class Commands(ProgramTest):
             ("gb - --order lex --order grlex", "--order"), ("gb - --format xml", "json"), ("gb - --char 6", "prime"),
             ("gb - --selection any", "sugar"), ("gb - --time-limit nan", "seconds"), ("gb - --memory-limit 2X", "8G"),
             ("gb - --vars x,x", "twice"), ("gb - --vars x", "'y'"), ("generate katsuro 3", "katsura"),
-            ("generate eco 0", "N must"),
+            ("generate eco 0", "N must"), ("gb - --algorithm buchberger --selection normal", "--selection"),
         ]:
             with self.subTest(line):
                 self.assert_fails(2, message, run(*line.split(), text=SYSTEM))

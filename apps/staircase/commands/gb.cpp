@@ -9,8 +9,15 @@ bool uses_buchberger(const Invocation& invocation) {
     if (name != "f4" && name != "buchberger") {
         throw InputError("--algorithm must be f4 or buchberger, not '" + name + "'");
     }
-    const std::string misfit = name == "f4" ? "--steps" : "--cofactors";
-    if (invocation.has(misfit)) throw InputError(misfit + " is not available with the algorithm " + name);
+    const auto refuse = [&](const std::string& option) {
+        if (invocation.has(option)) throw InputError(option + " is not available with the algorithm " + name);
+    };
+    if (name == "f4") {
+        refuse("--steps");
+    } else {
+        refuse("--cofactors");
+        refuse("--selection");
+    }
     return name == "buchberger";
 }
 
