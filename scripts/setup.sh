@@ -54,6 +54,11 @@ install_dependencies() {
     [[ -e /usr/include/flint/arb.h ]] || install_packages libflint-arb-dev
 }
 
+# The tests load our output and our man page in these.
+install_test_dependencies() {
+    install_packages singular python3-sympy groff-base
+}
+
 # configure DIRECTORY [CMAKE OPTIONS]
 configure() {
     local directory=$1 generator=()
