@@ -91,7 +91,7 @@ std::span<const Parameter> parameters_of_all_commands() {
 }
 
 CommandLine parse_command_line(std::span<const Command> commands, int argc, const char* const* argv) {
-    CLI::App app("Gröbner bases and solutions of polynomial systems, over Q and prime fields.", "staircase");
+    CLI::App app("Gröbner bases and solutions of polynomial systems, over Q and finite fields.", "staircase");
     app.set_help_flag("-h,--help", "show this help");
     app.set_version_flag("--version", std::string("staircase ") + version(), "show the version");
     app.require_subcommand(1);
