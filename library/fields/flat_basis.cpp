@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <functional>
 #include <optional>
 #include <utility>
 
@@ -33,10 +34,10 @@ namespace {
 /// Up to this degree the general change of order takes about a minute at most.
 constexpr unsigned long largest_degree_for_fglm = 1 << 13;
 
-/// A random point is taken to be special with probability at most 2^10 / p, as if the assumptions had that degree. So
-/// many points must agree that all are special with probability below 2^-64, and a field is too small for this if each
-/// point gives fewer than two of those bits.
-constexpr int special_degree_bits = 10;
+/// A random point is special with probability at most d / p if the assumptions have degree d, which is taken to be at
+/// least 2^10. So many points must agree that all are special with probability below 2^-64, and a field is too small
+/// for this if each point gives fewer than two of those bits.
+constexpr std::uint64_t least_special_degree = 1 << 10;
 constexpr int wanted_bits = 64;
 constexpr int least_bits_per_point = 2;
 
@@ -76,6 +77,29 @@ std::uint64_t covering_degree(const MonomialList& leads, const MonomialList& wan
         degree = std::max(degree, least);
     }
     return degree;
+}
+
+/// Bézout's bound, capped at 2^31, on the degree in the parameters of a resultant that eliminates the first variables.
+template <class List>
+std::uint64_t resultant_degree(const List& generators, std::size_t variables) {
+    constexpr std::uint64_t cap = std::uint64_t{1} << 31;
+    std::vector<std::uint64_t> degrees;
+    std::uint64_t bound = 0;
+    for (const auto& f : generators) {
+        std::uint64_t in_variables = 1;
+        std::uint64_t in_parameters = 0;
+        for (std::size_t term = 0; term < f.size(); ++term) {
+            const MonomialView monomial = f.monomial(term);
+            in_variables = std::max(in_variables, engine::total_degree(monomial.first(variables)));
+            in_parameters = std::max(in_parameters, engine::total_degree(monomial.subspan(variables)));
+        }
+        degrees.push_back(std::min(in_variables, cap));
+        bound = std::min(bound + in_parameters, cap);
+    }
+    std::ranges::sort(degrees, std::greater<>());
+    degrees.resize(std::min(degrees.size(), variables));
+    for (const std::uint64_t degree : degrees) bound = std::min(bound * degree, cap);
+    return bound;
 }
 
 /// The terms that share the first variables of the leading one.
@@ -176,7 +200,12 @@ private:
     /// The leading monomials of the basis over the field, which are those at almost every point. Nothing if the
     /// characteristic is too small to find them so, or if the result must be certain.
     std::optional<MonomialList> generic_leads(const List& generators) {
-        const int bits = static_cast<int>(std::bit_width(run_.field().capped_prime())) - 1 - special_degree_bits;
+        // In GF(p) every point may be special, as for a^p - a. Over Q the lift compares runs at many primes, which
+        // must all take one route.
+        const std::uint64_t resultant =
+            ring_.characteristic == 0 ? 0 : resultant_degree(generators, order_.variables());
+        const int degree_bits = static_cast<int>(std::bit_width(std::max(resultant, least_special_degree) - 1));
+        const int bits = static_cast<int>(std::bit_width(run_.field().capped_prime())) - 1 - degree_bits;
         if (bits < least_bits_per_point || run_.context().exact) return std::nullopt;
         return engine::remember_monomials(run_, order_.variables(), [&] {
             std::vector<MonomialList> seen;

@@ -59,6 +59,12 @@ class WorkedCases(FieldTest):
                                           "assumed_nonzero": assumed, "order": "grevlex", "status": "probable",
                                           "basis": basis})
 
+    def test_every_value_in_the_prime_field_may_be_special(self) -> None:
+        # The second system has the resultant a^2*(a^4098-1).
+        for text in ("x-1, x-1+a^4099-a", "x-a^100, x^41-a^2"):
+            with self.subTest(text):
+                self.assertEqual(self.lines("gb", text, *A, "--char", "4099"), ["1"])
+
     def test_an_assumption_that_the_others_make_needless_is_left_out(self) -> None:
         # The unknown c can be had by dividing by x or by y, and they do not both vanish.
         arm = "c^2+s^2-1, d^2+t^2-1, l*c+m*(c*d-s*t)-x, l*s+m*(s*d+c*t)-y"
