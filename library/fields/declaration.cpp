@@ -22,20 +22,41 @@ namespace {
 /// Testing irreducibility takes about a minute at this degree, and the engine's work grows with its cube.
 constexpr long largest_extension_degree = 4096;
 
+/// Whether only spaces and tabs come before that position on its line.
+bool starts_line(std::string_view text, std::size_t at) {
+    const std::size_t before = text.substr(0, at).find_last_not_of(" \t");
+    return before == std::string_view::npos || text[before] == '\n';
+}
+
 /// What follows the label on the lines that begin with it, at the same lines and columns. Nothing if there are none.
 std::optional<Source> labelled_lines(const Source& source, std::string_view label) {
     const std::string_view text = source.text();
     std::string kept;
     std::size_t done = 0;
     for (std::size_t at = 0; (at = text.find(label, at)) != std::string_view::npos; at += label.size()) {
-        const std::size_t before = at == 0 ? std::string_view::npos : text.find_last_not_of(" \t", at - 1);
-        if (before != std::string_view::npos && text[before] != '\n') continue;
+        if (!starts_line(text, at)) continue;
         kept.append(static_cast<std::size_t>(std::ranges::count(text.substr(done, at - done), '\n')), '\n');
         done = std::min(text.find('\n', at), text.size());
-        kept.append(at - (before + 1) + label.size(), ' ').append(text.substr(0, done).substr(at + label.size()));
+        kept.append(source.indentation(text.substr(at)) + label.size(), ' ');
+        kept.append(text.substr(0, done).substr(at + label.size()));
     }
     if (kept.empty()) return std::nullopt;
     return Source(source.locate(text).file, std::move(kept));
+}
+
+/// A declaration that is misspelt, or shares its line, would be a plain comment, and its names would become variables.
+void require_known_labels(const Source& source) {
+    const std::string_view text = source.text();
+    for (std::size_t at = 0; (at = text.find('#', at)) != std::string_view::npos; at = text.find('\n', at)) {
+        const std::string_view comment = text.substr(at);
+        if (!comment.starts_with("#@")) continue;
+        const bool is_known = comment.starts_with(extension_label) || comment.starts_with(parameters_label) ||
+                              comment.starts_with(nonzero_label);
+        if (is_known && starts_line(text, at)) continue;
+        source.fail(comment, is_known ? "a declaration needs a line of its own" : "this is not a known declaration",
+                    fmt::format("begin a line with '{}', '{}' or '{}', and a plain comment with '# '", extension_label,
+                                parameters_label, nonzero_label));
+    }
 }
 
 struct PlacedPolynomial {
@@ -167,6 +188,7 @@ std::shared_ptr<const CoefficientField> with_written_assumptions(const Coefficie
 
 std::shared_ptr<const CoefficientField> declared_field(const Source& source, const std::optional<Header>& header,
                                                        const InputOptions& options, const Integer& characteristic) {
+    require_known_labels(source);
     // --vars overrides the header.
     const auto header_variables =
         header && options.variables.empty() ? header->variables : std::vector<std::string_view>();
@@ -175,12 +197,16 @@ std::shared_ptr<const CoefficientField> declared_field(const Source& source, con
     if (const auto lines = labelled_lines(source, parameters_label)) {
         add_written_parameters(field.parameters, *lines, header_variables);
     }
+    const std::optional<Source> assumed = labelled_lines(source, nonzero_label);
+    if (assumed && field.names().empty()) {
+        assumed->fail(Tokens(*assumed).next().text, "an assumption is about parameters, but there are none",
+                      "declare them, or use 'saturate' to leave out the solutions where a polynomial vanishes");
+    }
     if (field.names().empty()) return nullptr;
     require_own_names(field, source, options, header_variables);
 
     const std::vector<std::size_t> sources = engine::variable_range(0, 0, field.names().size());
     field.minimal_polynomial = engine::with_variables(RationalPolynomials{field.minimal_polynomial}, sources).front();
-    const std::optional<Source> assumed = labelled_lines(source, nonzero_label);
     return assumed ? with_written_assumptions(field, *assumed, characteristic) : field.assuming({});
 }
 

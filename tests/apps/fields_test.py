@@ -160,6 +160,10 @@ class Errors(FieldTest):
             ("x/(7*a)", ("--char", "7", *A), "zero"),
             ("y-1, a/(x+a)", A, "<stdin>:1:6: this equation divides by the variable 'x'"),
             ("#@ parameters: a\n#@ assumed nonzero: a-a\nx", (), "it is zero"),
+            ("#@ parameter: a\na*x-1", (), "<stdin>:1:1: this is not a known declaration"),
+            ("x-i\n  #@extension: i^2+1", (), "<stdin>:2:3: this is not a known declaration"),
+            ("a*x-1 #@ parameters: a", (), "<stdin>:1:7: a declaration needs a line of its own"),
+            ("#@ assumed nonzero: x\nx*y", (), "<stdin>:1:21: an assumption is about parameters"),
         ]:
             with self.subTest(text=text, flags=flags):
                 self.assert_fails(2, message, run("gb", "-", *flags, text=text))
