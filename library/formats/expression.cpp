@@ -239,6 +239,7 @@ Integer ExpressionReader::take_raised_exponent() {
     if (first.is_sign()) tokens_.take();
 
     engine::Integer characteristic = std::exchange(characteristic_, 0);
+    const std::size_t denominators = denominators_.size();
     std::optional<Rational> value;
     if (tokens_.at(Symbol::number)) {
         value = take_number();
@@ -246,7 +247,8 @@ Integer ExpressionReader::take_raised_exponent() {
         value = constant_value(take_parenthesis());
     }
     characteristic_ = std::move(characteristic);
-    if (!value || value->get_den() != 1) {
+    // A denominator that is read here may have no value in the field.
+    if (!value || value->get_den() != 1 || denominators_.size() != denominators) {
         source_.fail(first.text, "an exponent must be a whole number",
                      "for a root such as x^(1/2), use a new variable r and add the equation r^2 = x");
     }

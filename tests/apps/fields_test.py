@@ -158,6 +158,7 @@ class Errors(FieldTest):
             (GAUSSIAN_BASIS, ("--extension", "i^2+2"), "<stdin>:3:15: this extension differs"),
             ("x/(i^2+1)", I, "zero in Q[i]/(i^2+1)"),
             ("x/(7*a)", ("--char", "7", *A), "zero"),
+            ("x^(0/(a/7))", ("--char", "7", *A), "an exponent must be a whole number"),
             ("y-1, a/(x+a)", A, "<stdin>:1:6: this equation divides by the variable 'x'"),
             ("#@ parameters: a\n#@ assumed nonzero: a-a\nx", (), "it is zero"),
             ("#@ parameter: a\na*x-1", (), "<stdin>:1:1: this is not a known declaration"),
