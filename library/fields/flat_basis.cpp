@@ -35,8 +35,8 @@ namespace {
 constexpr unsigned long largest_degree_for_fglm = 1 << 13;
 
 /// A random point is special with probability at most d / p if the assumptions have degree d, which is taken to be at
-/// least 2^10. So many points must agree that all are special with probability below 2^-64, and a field is too small
-/// for this if each point gives fewer than two of those bits.
+/// least 2^10. Points vote until one result is so far ahead that it is a special one with probability below 2^-64, and
+/// a field is too small for this unless p / d has two bits.
 constexpr std::uint64_t least_special_degree = 1 << 10;
 constexpr int wanted_bits = 64;
 constexpr int least_bits_per_point = 2;
@@ -100,6 +100,15 @@ std::uint64_t resultant_degree(const List& generators, std::size_t variables) {
     degrees.resize(std::min(degrees.size(), variables));
     for (const std::uint64_t degree : degrees) bound = std::min(bound * degree, cap);
     return bound;
+}
+
+/// By how many votes the latest result is ahead of every other.
+std::ptrdiff_t latest_margin(const std::vector<MonomialList>& votes) {
+    std::ptrdiff_t rival = 0;
+    for (const MonomialList& vote : votes) {
+        if (vote != votes.back()) rival = std::max(rival, std::ranges::count(votes, vote));
+    }
+    return std::ranges::count(votes, votes.back()) - rival;
 }
 
 /// The terms that share the first variables of the leading one.
@@ -209,9 +218,10 @@ private:
         if (bits < least_bits_per_point || run_.context().exact) return std::nullopt;
         return engine::remember_monomials(run_, order_.variables(), [&] {
             std::vector<MonomialList> seen;
+            // The odds of a special point against a generic one are below 2^(1 - bits).
             do {
                 seen.push_back(leads_within(without_parameters(at_random_point(generators)), order_.variables()));
-            } while (std::ranges::count(seen, seen.back()) * bits < wanted_bits);
+            } while (latest_margin(seen) * (bits - 1) < wanted_bits);
             return seen.back();
         });
     }
