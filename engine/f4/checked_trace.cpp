@@ -4,6 +4,7 @@
 
 #include "engine/errors.hpp"
 #include "engine/f4/f4.hpp"
+#include "engine/f4/remembered.hpp"
 
 namespace staircase::engine {
 
@@ -79,7 +80,7 @@ std::optional<PolynomialsOver<Field>> replay_checked(const CheckedTrace& trace, 
             return false;
         }
     };
-    if (run.remember([&] { return std::vector<std::int64_t>{fits() ? 1 : 0}; }).front() == 0) return std::nullopt;
+    if (!remembered(run, fits)) return std::nullopt;
     if (!basis) basis = replayed();
     return basis;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/f4/remembered.hpp"
 #include "engine/operations/elimination.hpp"
 #include "engine/operations/free_module.hpp"
 #include "engine/poly/variables.hpp"
@@ -97,8 +98,7 @@ template <class Field>
 PolynomialsOver<Field> meet(RunOver<Field>& run, const std::vector<PolynomialsOver<Field>>& bases,
                             const MonomialOrder& order) {
     const std::size_t variables = order.variables();
-    const auto decide = [&] { return std::vector<std::int64_t>{suits_linear_algebra(bases, variables) ? 1 : 0}; };
-    if (run.remember(decide)[0] != 0) {
+    if (remembered(run, [&] { return suits_linear_algebra(bases, variables); })) {
         return zero_dimensional_intersection(run, bases, MonomialOrder::grevlex(variables), order);
     }
     return from_grevlex(run, meet_by_module(run, bases, variables), order);
