@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+#include <utility>
 
 #include "linalg/panel.hpp"
 #include "linalg/panel_arithmetic.hpp"

@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include "engine/f4/f4.hpp"
 
 namespace staircase::engine {

@@ -1,7 +1,5 @@
 #include "engine/f4/output.hpp"
 
-#include <algorithm>
-
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {

@@ -1,6 +1,5 @@
 #include "engine/operations/relations.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "engine/errors.hpp"

@@ -1,6 +1,5 @@
 #include "engine/quotient/hilbert_driven.hpp"
 
-#include <algorithm>
 #include <map>
 #include <memory>
 

@@ -42,10 +42,8 @@ std::vector<LeadPair> pairs_ending_in(const MonomialList& leads, std::uint32_t s
 std::vector<LeadPair> needed_pairs(const MonomialList& leads) {
     constexpr std::size_t leads_per_task = 16;
     std::vector<std::vector<LeadPair>> found(leads.size());
-    linalg::parallel_each(leads.size(), leads_per_task, [&](std::size_t i) {
-        linalg::throw_if_stopped();
-        found[i] = pairs_ending_in(leads, static_cast<std::uint32_t>(i));
-    });
+    linalg::parallel_each(leads.size(), leads_per_task,
+                          [&](std::size_t i) { found[i] = pairs_ending_in(leads, static_cast<std::uint32_t>(i)); });
     std::vector<LeadPair> pairs;
     for (std::vector<LeadPair>& some : found) std::ranges::move(some, std::back_inserter(pairs));
     std::ranges::stable_sort(pairs, {}, [](const LeadPair& pair) { return total_degree(pair.lcm); });

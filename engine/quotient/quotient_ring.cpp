@@ -1,6 +1,5 @@
 #include "engine/quotient/quotient_ring.hpp"
 
-#include <algorithm>
 #include <memory>
 
 #include "engine/quotient/staircase.hpp"
