@@ -133,7 +133,7 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
         const std::uint64_t seed = random.next();
         const auto reduce = [&](ViewOver<Field> remainders) {
             team.share(lanes, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
-                reducer.reduce_combinations(Random(Random(seed + first).next()), remainders.row_range(first, count));
+                reducer.reduce_combinations(Random::for_task(seed, first), remainders.row_range(first, count));
             });
         };
         dependent += lanes - echelon.absorb(lanes, reduce).size();

@@ -9,6 +9,9 @@ class Random {
 public:
     explicit Random(std::uint64_t seed) : state_(seed) {}
 
+    /// One of many independent generators from one seed.
+    static Random for_task(std::uint64_t seed, std::uint64_t task) { return Random(Random(seed + task).next()); }
+
     std::uint64_t next() {
         std::uint64_t bits = state_ += 0x9e3779b97f4a7c15;
         bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;

@@ -29,11 +29,7 @@ CheckedTrace::Test test_of(const std::vector<Support>& generators, const std::ve
                            const Packing& packing) {
     Basis reducers(packing);
     InputLayout tails(basis, InputLayout::Form::monic_tail, reducers, 0);
-    std::vector<Word> lead(packing.words());
-    for (std::size_t i = 0; i < basis.size(); ++i) {
-        packing.pack(tails.leading_monomial(i), lead.data());
-        reducers.add_element(lead.data(), tails.row(i));
-    }
+    for (std::size_t i = 0; i < basis.size(); ++i) tails.add_element(i, reducers);
     InputLayout dividends(generators, InputLayout::Form::whole, reducers, tails.block_count());
 
     Targets targets = halves_of(all_pairs(reducers), reducers);

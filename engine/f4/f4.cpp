@@ -86,8 +86,7 @@ private:
         std::vector<Outcome<Field>> outcomes(step.tasks.size());
         const std::uint64_t seed = run_.random().next();
         linalg::parallel_each(outcomes.size(), 1, [&](std::size_t i) {
-            outcomes[i] =
-                reduce(step, step.tasks[i], matrices_ + i + 1, linalg::Random(linalg::Random(seed + i).next()));
+            outcomes[i] = reduce(step, step.tasks[i], matrices_ + i + 1, linalg::Random::for_task(seed, i));
         });
         matrices_ += outcomes.size();
         if (!outcomes.empty()) columns_ = outcomes.front().columns;

@@ -84,10 +84,12 @@ void InputLayout::place(std::span<const Support> polynomials, Basis& basis) {
     }
 }
 
-MonomialView InputLayout::leading_monomial(std::size_t polynomial) const {
+void InputLayout::add_element(std::size_t polynomial, Basis& basis) const {
     const std::vector<std::uint32_t>& positions = placements_[polynomial].positions;
-    return models_[polynomial].monomial(
-        static_cast<std::size_t>(std::ranges::find(positions, leading) - positions.begin()));
+    const auto term = static_cast<std::size_t>(std::ranges::find(positions, leading) - positions.begin());
+    std::vector<Word> lead(basis.packing().words());
+    basis.packing().pack(models_[polynomial].monomial(term), lead.data());
+    basis.add_element(lead.data(), row(polynomial));
 }
 
 template <class Field>

@@ -21,8 +21,8 @@ public:
     StoredRow row(std::size_t polynomial) const { return placements_[polynomial].row; }
     std::uint32_t block_count() const { return static_cast<std::uint32_t>(sizes_.size()); }
     const Support& support(std::size_t polynomial) const { return models_[polynomial]; }
-    /// For `monic_tail`.
-    MonomialView leading_monomial(std::size_t polynomial) const;
+    /// For `monic_tail`: makes the polynomial the next element of the basis that has its block.
+    void add_element(std::size_t polynomial, Basis& basis) const;
 
     /// Adds the blocks' coefficients to `store`. Throws UnluckyPrime unless the polynomials have the monomials that the
     /// layout was found for, or lack only some that do not lead.

@@ -9,11 +9,7 @@ PolynomialsOver<Field> reduce_by_basis(const RunOver<Field>& run, const Polynomi
     CoefficientStore<Field> store;
     InputLayout tails(supports_of(basis), InputLayout::Form::monic_tail, reducers, store.size());
     tails.load(run.field(), basis, store);
-    std::vector<Word> lead(packing.words());
-    for (std::size_t i = 0; i < basis.size(); ++i) {
-        packing.pack(tails.leading_monomial(i), lead.data());
-        reducers.add_element(lead.data(), tails.row(i));
-    }
+    for (std::size_t i = 0; i < basis.size(); ++i) tails.add_element(i, reducers);
 
     InputLayout dividends(supports_of(polynomials), InputLayout::Form::whole, reducers, store.size());
     dividends.load(run.field(), polynomials, store);

@@ -49,7 +49,7 @@ const Trace::Entry& RunOver<Field>::next_entry(std::size_t inputs) {
 template <class Field>
 PolynomialsOver<Field> RunOver<Field>::groebner_basis(const PolynomialsOver<Field>& generators,
                                                       const MonomialOrder& order, const BasisHints& hints) {
-    if (context_.precedent != nullptr && hints.module_rank == 0 && !hints.is_complete &&
+    if (context_.precedent != nullptr && hints.module_rank == 0 && !hints.is_complete && !hints.max_degree &&
         order == context_.precedent->order) {
         if (auto basis = replay_checked(*context_.precedent, *this, generators)) return std::move(*basis);
     }

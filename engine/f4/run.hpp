@@ -15,7 +15,8 @@ namespace staircase::engine {
 
 /// What the caller knows about an ideal, to save F4 work.
 struct BasisHints {
-    /// Positive weights for the degree that orders the steps. By default those of a graded order, otherwise all 1.
+    /// Weights, perhaps zero, for the degree that orders the steps. By default those of a graded order, otherwise
+    /// all 1.
     std::vector<std::uint64_t> weights{};
     /// For generators that are homogeneous in that degree: whether the leading monomials found so far span the whole
     /// leading ideal in the given degree, so that its remaining pairs can be dropped.

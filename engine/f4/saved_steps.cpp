@@ -107,11 +107,7 @@ void SavedSteps<Field>::insert(const PolynomialsOver<Field>& elements) {
     const PolynomialsOver<Field> increasing(elements.rbegin(), elements.rend());
     const InputLayout layout(supports_of(increasing), InputLayout::Form::monic_tail, basis_, store_.size());
     layout.load(field_, increasing, store_);
-    std::vector<Word> lead(basis_.packing().words());
-    for (std::size_t i = increasing.size(); i-- > 0;) {
-        basis_.packing().pack(layout.leading_monomial(i), lead.data());
-        basis_.add_element(lead.data(), layout.row(i));
-    }
+    for (std::size_t i = increasing.size(); i-- > 0;) layout.add_element(i, basis_);
 }
 
 template <class Field>

@@ -42,7 +42,8 @@ std::vector<Polynomial<Coefficient>> arranged(const std::vector<Polynomial<Coeff
             std::tie(indices[term], coefficients[term]) = terms[term];
         result[i] = {table, std::move(indices), std::move(coefficients)};
     });
-    std::ranges::sort(result, std::greater<>(), [](const Polynomial<Coefficient>& f) { return f.indices().front(); });
+    std::stable_sort(result.begin(), result.end(),
+                     [](const auto& f, const auto& g) { return f.indices().front() > g.indices().front(); });
     return result;
 }
 
