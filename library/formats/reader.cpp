@@ -19,9 +19,9 @@ namespace {
 
 engine::Integer choose_characteristic(const InputOptions& options, const std::optional<Header>& header,
                                       const Source& source) {
-    if (!options.characteristic.empty() && !(header && options.header_wins))
-        return parse_characteristic(options.characteristic);
-    if (!header) return 0;
+    if (!options.characteristic.empty()) return parse_characteristic(options.characteristic);
+    if (!header)
+        return options.default_characteristic.empty() ? 0 : parse_characteristic(options.default_characteristic);
     try {
         return parse_characteristic(header->characteristic);
     } catch (const InputError& error) {
@@ -30,7 +30,8 @@ engine::Integer choose_characteristic(const InputOptions& options, const std::op
 }
 
 Variables choose_variables(const InputOptions& options, const std::optional<Header>& header, const Tokens& body) {
-    if (!options.variables.empty() && !(header && options.header_wins)) return Variables::given(options.variables);
+    if (!options.variables.empty()) return Variables::given(options.variables);
+    if (!header && !options.default_variables.empty()) return Variables::given(options.default_variables);
     return header ? Variables::declared(header->variables, body.source()) : Variables::inferred(body);
 }
 

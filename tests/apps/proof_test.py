@@ -195,6 +195,9 @@ class VerifyTest(JsonTest):
     def test_another_header_is_an_error(self) -> None:
         for header, message in [("z,y,x\n0\n", "the variables differ"), ("x,y,z\n7\n", "the characteristics differ")]:
             self.assert_fails(2, message, run("verify", SURFACES, "-", text=header + "x"))
+        self.assert_fails(2, "the variables differ", run("verify", SURFACES, "-", "--char", "0", text="z,y,x\n0\nx"))
+        self.assert_fails(2, "characteristics differ",
+                          run("verify", SURFACES, "-", "--vars", "x,y,z", text="x,y,z\n7\nx"))
         self.assert_fails(2, "'w'", run("verify", SURFACES, "-", text="x + w"))
 
 

@@ -11,9 +11,9 @@ void run_verify(Invocation& invocation) {
     }
     const Ideal ideal = invocation.read_ideal();
     // The sequence of the variables is part of the claim, so a header of its own is never silently replaced.
-    const InputOptions ring{.variables = ideal.variables(),
-                            .characteristic = ideal.characteristic(),
-                            .header_wins = !invocation.has("--vars") && !invocation.has("--char")};
+    InputOptions ring = invocation.input_options();
+    ring.default_variables = ideal.variables();
+    ring.default_characteristic = ideal.characteristic();
     const auto basis = invocation.read<Ideal>(invocation.positional("BASIS"), ring);
     const Verification verdict = verify(ideal, basis, invocation.options());
     invocation.answer(verdict, verdict.holds() ? ExitStatus::answered : ExitStatus::said_no);

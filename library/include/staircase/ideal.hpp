@@ -23,8 +23,9 @@ struct InputOptions {
     std::string extension{};
     /// Names that belong to the coefficients.
     std::vector<std::string> parameters{};
-    /// Makes `variables` and `characteristic` serve only for a text without a header.
-    bool header_wins = false;
+    /// For a system that has no header, where `variables` or `characteristic` is empty.
+    std::vector<std::string> default_variables{};
+    std::string default_characteristic{};
 };
 
 /// A list of polynomials with their variables and field. It never changes, and copies share their data.
