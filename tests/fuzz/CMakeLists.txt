@@ -22,7 +22,8 @@ if(STAIRCASE_FUZZ)
         library/formats/encoding.cpp library/formats/source.cpp library/formats/system.cpp
         library/formats/tokens.cpp library/formats/variables.cpp
         linalg/instruction_set.cpp linalg/kernel/portable.cpp linalg/kernel/portable_limbs.cpp
-        linalg/kernel/portable_word.cpp linalg/parallel.cpp linalg/prime_field.cpp linalg/wide_field.cpp linalg/word_field.cpp)
+        linalg/kernel/portable_word.cpp linalg/parallel.cpp linalg/prime_field.cpp
+        linalg/wide_field.cpp linalg/word_field.cpp)
     list(TRANSFORM shared PREPEND ${PROJECT_SOURCE_DIR}/)
     staircase_add_room(staircase_fuzzing ${shared})
     set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
@@ -31,13 +32,16 @@ if(STAIRCASE_FUZZ)
     target_link_options(staircase_fuzzing PUBLIC ${sanitizers})
     target_include_directories(staircase_fuzzing PUBLIC ${PROJECT_SOURCE_DIR}/library/include)
     target_link_libraries(staircase_fuzzing PUBLIC
-        TBB::tbb fmt::fmt staircase_deps::flint staircase_deps::ntl staircase_deps::gmpxx staircase_deps::gmp)
+        TBB::tbb fmt::fmt staircase_deps::balls staircase_deps::ntl staircase_deps::gmpxx staircase_deps::gmp)
 else()
     staircase_add_room(staircase_replay replay.cpp)
     target_compile_options(staircase_replay PRIVATE -O0)
 endif()
 
 staircase_add_fuzzer(system
+    library/fields/coefficient_field.cpp library/fields/coefficients.cpp library/fields/declaration.cpp
+    library/fields/field_text.cpp library/fields/flat_form.cpp library/fields/flint_polynomial.cpp
+    library/fields/field_ring.cpp library/fields/fraction_reader.cpp
     library/formats/allowance.cpp library/formats/expansion.cpp library/formats/expression.cpp
     library/formats/layout.cpp library/formats/reader.cpp library/formats/term_text.cpp library/formats/writer.cpp)
 
