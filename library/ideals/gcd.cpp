@@ -5,6 +5,7 @@
 #include "library/formats/order_text.hpp"
 #include "library/ideals/access.hpp"
 #include "library/ideals/call.hpp"
+#include "linalg/parallel.hpp"
 #include "staircase/operations.hpp"
 
 namespace staircase {
@@ -12,11 +13,12 @@ namespace staircase {
 Basis gcd(const Ideal& ideal, const Options& options) {
     const library::System& system = library::Access::system(ideal);
     const engine::MonomialOrder order = library::resolve(options.order, system.variables.size());
-    library::System basis = library::perform(options, [&](const engine::Context&) {
+    library::System basis = library::perform(options, [&](const engine::Context& context) {
         const library::FlintRing flint(system.variables.size(), system.characteristic);
         library::FlintPolynomial divisor(flint, {});
         for (const engine::RationalPolynomial& f : library::to_rational(system.polynomials)) {
-            divisor = divisor.gcd({flint, f});
+            linalg::throw_if_stopped();
+            divisor = engine::timed(context, "gcd", [&] { return divisor.gcd({flint, f}); });
         }
         engine::RationalPolynomials monic;
         const engine::RationalRing ring({}, order);
