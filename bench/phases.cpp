@@ -35,9 +35,7 @@ private:
 void basis(benchmark::State& state, const char* family, const char* characteristic, const MonomialOrder& order) {
     const Ideal ideal = generate(family, order.variables(), characteristic);
     PhaseCounters counters(state);
-    const auto image = [&](engine::ModularRun& run, const engine::ModularPolynomials& generators) {
-        return engine::reduced_basis(run, generators, order);
-    };
+    const auto image = [&](auto& run, const auto& generators) { return engine::reduced_basis(run, generators, order); };
     library::run_in_arena(1, [&] {
         for ([[maybe_unused]] auto iteration : state) {
             benchmark::DoNotOptimize(library::compute(library::Access::system(ideal), {.observer = &counters}, image));
