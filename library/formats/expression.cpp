@@ -288,7 +288,8 @@ std::pair<engine::Exponent, bool> ExpressionReader::take_variable_exponent(const
 std::size_t ExpressionReader::reciprocal_of(const RationalPolynomial& denominator) {
     const auto known = static_cast<std::size_t>(std::ranges::find(denominators_, denominator) - denominators_.begin());
     // Exponents are compared eight at a time.
-    allowance_.charge(static_cast<double>(known * (denominator.size() + ring().variables() / 8)));
+    const std::size_t comparisons = known * (denominator.size() + ring().variables() / 8);
+    allowance_.charge(static_cast<double>(comparisons));
     if (known == denominators_.size()) denominators_.push_back(denominator);
     return variables_.size() + known;
 }
