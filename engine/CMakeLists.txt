@@ -15,6 +15,7 @@ staircase_add_room(staircase_engine
     f4/divisor_index.cpp
     f4/f4.cpp
     f4/grading.cpp
+    f4/hilbert_bound.cpp
     f4/input.cpp
     f4/matrix_layout.cpp
     f4/monomial_sort.cpp

@@ -93,12 +93,14 @@ void reduce_targets(const Field& field, const GroupedMatrix& matrix, Blocks<Fiel
 }
 
 template <class Field>
-ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks) {
+ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
+                            std::size_t most_rank) {
     const std::size_t width = matrix.free_columns.size();
     ExactSpan<Field> span{Echelon<Field>(field, width), {}};
     PanelTeam<Field> team(field, matrix, blocks);
     const std::size_t batch = divide_up(rows_per_batch, team.round()) * team.round();
-    for (std::size_t done = 0; done < matrix.targets && span.echelon.rank() < width; done += batch) {
+    for (std::size_t done = 0; done < matrix.targets && span.echelon.rank() < std::min(width, most_rank);
+         done += batch) {
         const auto reduce = [&](ViewOver<Field> remainders) {
             team.share(remainders.rows, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
                 reducer.reduce_targets(done + first, remainders.row_range(first, count));
@@ -113,22 +115,24 @@ ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blo
 
 template <class Field>
 Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
-                            std::size_t expected_rank, double error_bits, Random random) {
+                            RankForecast forecast, double error_bits, Random random) {
     const std::size_t needed = dependent_draws_needed(field, error_bits);
     PanelTeam<Field> team(field, matrix, blocks);
-    if (matrix.targets <= team.rounded_up(std::min(expected_rank, team.round()) + needed)) {
-        return exact_span(field, matrix, blocks).echelon;
+    const std::size_t width = matrix.free_columns.size();
+    const std::size_t greatest_rank = std::min({matrix.targets, width, forecast.most});
+    if (matrix.targets <= team.rounded_up(std::min({forecast.expected, greatest_rank, team.round()}) + needed)) {
+        return exact_span(field, matrix, blocks, greatest_rank).echelon;
     }
 
-    const std::size_t width = matrix.free_columns.size();
-    const std::size_t greatest_rank = std::min(matrix.targets, width);
     Echelon<Field> echelon(field, width);
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
         // A rank that has outrun the expectation is guessed to grow fourfold, until a dependent row shows its
         // end: a pass over the matrix costs so much that a few wide panels beat many narrow ones.
         const std::size_t rank = echelon.rank();
-        const std::size_t guess = dependent > 0 ? rank : rank <= expected_rank ? expected_rank : 4 * rank;
-        const std::size_t wanted = std::min(guess, greatest_rank) - rank + needed - dependent;
+        const std::size_t guess = dependent > 0 ? rank : rank <= forecast.expected ? forecast.expected : 4 * rank;
+        // The greatest rank needs no dependent rows to confirm it, only a few to spare in a tiny field.
+        const std::size_t wanted =
+            (guess < greatest_rank ? guess + needed - dependent : greatest_rank + needed / 8) - rank;
         const std::size_t lanes = std::min(team.rounded_up(wanted), team.round());
         const std::uint64_t seed = random.next();
         const auto reduce = [&](ViewOver<Field> remainders) {

@@ -48,15 +48,22 @@ struct ExactSpan {
     std::vector<std::uint32_t> independent;
 };
 
-/// The span of the targets' remainders.
+/// The span of the targets' remainders, whose dimension is known not to exceed `most_rank`.
 template <class Field>
-ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks);
+ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
+                            std::size_t most_rank = SIZE_MAX);
+
+struct RankForecast {
+    /// Only steers the width of the panels.
+    std::size_t expected = 0;
+    /// Certain.
+    std::size_t most = SIZE_MAX;
+};
 
 /// The same span from random combinations of the targets, at a cost that follows its dimension and not their number.
-/// The result is always a subspace, and a proper one with probability below 2^-error_bits. `expected_rank` only steers
-/// the width of the panels.
+/// The result is always a subspace, and a proper one with probability below 2^-error_bits.
 template <class Field>
 Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,
-                            std::size_t expected_rank, double error_bits, Random random);
+                            RankForecast forecast, double error_bits, Random random);
 
 }  // namespace staircase::linalg

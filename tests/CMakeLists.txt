@@ -21,10 +21,12 @@ endfunction()
 staircase_add_test(linalg LIBRARIES staircase_linalg SOURCES
     linalg/dense_test.cpp
     linalg/grouped_matrix_test.cpp
+    linalg/parallel_test.cpp
 )
 
 staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
     engine/f4/f4_test.cpp
+    engine/f4/hilbert_bound_test.cpp
 )
 
 staircase_add_test(operations LIBRARIES staircase_engine SOURCES

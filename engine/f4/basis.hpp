@@ -26,6 +26,7 @@ public:
 
     /// Blocks are numbered in order of arrival, as in the CoefficientStore.
     void add_block(BlockSupport support) { blocks_.push_back(std::move(support)); }
+    std::size_t block_count() const { return blocks_.size(); }
     const BlockSupport& block(std::uint32_t index) const { return blocks_[index]; }
 
     void add_element(const Word* lead, StoredRow tail);

@@ -44,7 +44,7 @@ bool passes(const CheckedTrace::Test& test, RunOver<Field>& run, const Polynomia
     test.basis.load(run.field(), basis, store);
     test.generators.load(run.field(), generators, store);
     const linalg::Random random(run.random().next());
-    return linalg::sampled_span(run.field(), test.matrix, store.blocks(), 0, bits_of_certainty, random).rank() == 0;
+    return linalg::sampled_span(run.field(), test.matrix, store.blocks(), {}, bits_of_certainty, random).rank() == 0;
 }
 
 }  // namespace

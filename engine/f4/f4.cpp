@@ -109,10 +109,12 @@ private:
         if (context_.observer != nullptr) context_.observer->on_matrix(step.degree, outcome.rows, outcome.columns);
         const linalg::Echelon<Field> echelon = timed(context_, "linear algebra", [&] {
             const bool is_learned_elsewhere = unsaved && !saved_rows_->is_own_step();
-            if (program_ != nullptr && !is_learned_elsewhere) return learn(targets, matrix, threads, unsaved);
-            if (context_.exact) return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
-            return linalg::sampled_span(run_.field(), matrix.structure, store_.blocks(),
-                                        step.expected_rank + task.generators.size(), error_bits(matrix_number), random);
+            const linalg::RankForecast rank{step.rank.expected + task.generators.size(), step.rank.most};
+            if (program_ != nullptr && !is_learned_elsewhere)
+                return learn(targets, matrix, rank.most, threads, unsaved);
+            if (context_.exact) return exact_span(matrix, rank.most).echelon;
+            return linalg::sampled_span(run_.field(), matrix.structure, store_.blocks(), rank,
+                                        error_bits(matrix_number), random);
         });
         if (echelon.rank() == 0) return outcome;
 
@@ -128,17 +130,21 @@ private:
         return outcome;
     }
 
+    linalg::ExactSpan<Field> exact_span(const MacaulayMatrix& matrix, std::size_t most_rank) const {
+        return linalg::exact_span(run_.field(), matrix.structure, store_.blocks(), most_rank);
+    }
+
     /// Replaces the matrix by that of the independent targets alone, and returns its span.
-    linalg::Echelon<Field> learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t threads,
-                                 const std::optional<Digest>& unsaved) const {
-        linalg::ExactSpan<Field> span = linalg::exact_span(run_.field(), matrix.structure, store_.blocks());
+    linalg::Echelon<Field> learn(const Targets& targets, MacaulayMatrix& matrix, std::size_t most_rank,
+                                 std::size_t threads, const std::optional<Digest>& unsaved) const {
+        linalg::ExactSpan<Field> span = exact_span(matrix, most_rank);
         if (unsaved) saved_rows_->save(*unsaved, span.independent);
         if ((saved_rows_ && !saved_rows_->needs_trace()) || span.independent.empty() ||
             span.independent.size() == matrix.structure.targets) {
             return std::move(span.echelon);
         }
         matrix = preprocess(targets.select(span.independent), basis_, threads);
-        return linalg::exact_span(run_.field(), matrix.structure, store_.blocks()).echelon;
+        return exact_span(matrix, most_rank).echelon;
     }
 
     /// New elements enter by decreasing degree, so that no leading monomial is divisible by an earlier one.

@@ -33,6 +33,7 @@ public:
 
     bool empty() const { return waiting_.empty(); }
     std::uint64_t lowest_degree() const { return waiting_.begin()->first; }
+    std::size_t count(std::uint64_t degree) const { return waiting_.contains(degree) ? waiting_.at(degree).size() : 0; }
 
     /// Removes about `limit` pairs of the degree at most, those with the least lcms. May return none.
     std::vector<Pair> take(std::uint64_t degree, std::size_t limit);

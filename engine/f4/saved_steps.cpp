@@ -89,7 +89,7 @@ bool SavedSteps<Field>::restore_step(std::string_view record) {
     } catch (const Malformed&) {
         return false;
     }
-    Step step{head.degree, std::vector<Task>(1), 0};
+    Step step{head.degree, std::vector<Task>(1), {}};
     for (const std::uint32_t generator : head.generators) {
         if (generator >= generators_.size()) return false;
         step.tasks[0].generators.push_back(generators_.row(generator));

@@ -4,6 +4,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "engine/f4/hilbert_bound.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {
@@ -25,6 +26,12 @@ std::vector<std::uint64_t> degree_weights(const MonomialOrder& order, const Basi
     return order.is_graded() ? order.keys().front().weights : std::vector<std::uint64_t>(order.variables(), 1);
 }
 
+bool goes_by_total_degree(const MonomialOrder& order, const BasisHints& hints) {
+    const auto is_one = [](std::uint64_t weight) { return weight == 1; };
+    return hints.module_rank == 0 && order.is_graded() && std::ranges::all_of(order.keys().front().weights, is_one) &&
+           std::ranges::all_of(hints.weights, is_one);
+}
+
 bool uses_sugar(const MonomialOrder& order, Selection selection) {
     return selection == Selection::automatic ? !order.is_graded() : selection == Selection::sugar;
 }
@@ -43,7 +50,9 @@ Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrd
       grading_(grading),
       hints_(hints),
       pairs_(basis, degree_weights(order, hints), !hints.max_degree && uses_sugar(order, selection), hints.module_rank),
-      first_batch_(first_batch(prime)) {}
+      first_batch_(first_batch(prime)) {
+    if (goes_by_total_degree(order, hints)) most_new_ = SIZE_MAX;
+}
 
 void Schedule::add_generator(const Support& generator, StoredRow row) {
     if (generator.is_zero()) return;
@@ -51,6 +60,7 @@ void Schedule::add_generator(const Support& generator, StoredRow row) {
     for (std::size_t term = 0; term < generator.size(); ++term) {
         degree = std::max(degree, pairs_.degree(generator.monomial(term)));
     }
+    generator_degrees_.push_back(degree);
     generators_[degree].push_back({row, grading_.degree(generator.monomial(0))});
 }
 
@@ -62,6 +72,11 @@ std::uint64_t Schedule::lowest_degree() const {
 bool Schedule::finished() const {
     return unit_ideal_ || (generators_.empty() && pairs_.empty()) ||
            lowest_degree() > hints_.max_degree.value_or(UINT64_MAX);
+}
+
+void Schedule::open(std::uint64_t degree) {
+    if (most_new_ && degree != bounded_degree_) most_new_ = most_new_elements(basis_, generator_degrees_, degree);
+    bounded_degree_ = degree;
 }
 
 bool Schedule::is_complete(std::uint64_t degree) const {
@@ -84,15 +99,21 @@ std::size_t Schedule::pair_limit(std::uint64_t degree) {
     return pair_limit_;
 }
 
-/// A degree opens much as the one before it did, and its later steps give ever less.
+/// A degree opens much as the one before it did, and its later steps give ever less. But a bound that all lower degrees
+/// have met is likely to be met again, and then a batch gives about one and a half times its share of what is missing.
 std::size_t Schedule::expected_rank(const Step& step) const {
-    if (step.degree == last_.degree) return last_.rank / last_.matrices / 5;
-    return last_opening_.rank * pair_count(step) / (last_opening_.pairs + 1) /
-           std::max<std::size_t>(step.tasks.size(), 1);
+    const std::size_t pairs = pair_count(step);
+    const std::size_t matrices = std::max<std::size_t>(step.tasks.size(), 1);
+    const std::size_t by_history = step.degree == last_.degree
+                                       ? last_.rank / last_.matrices / 5
+                                       : last_opening_.rank * pairs / (last_opening_.pairs + 1) / matrices;
+    if (!most_new_) return by_history;
+    return std::max(by_history, 3 * *most_new_ * pairs / (2 * (pairs + pairs_.count(step.degree)) + 1) / matrices);
 }
 
 Step Schedule::next_step() {
-    Step step{lowest_degree(), {}, 0};
+    Step step{lowest_degree(), {}, {}};
+    open(step.degree);
     std::unordered_map<Residue, std::size_t> task_numbers;
     const auto task_of = [&](Residue multidegree) -> Task& {
         const auto [entry, is_new] = task_numbers.try_emplace(multidegree, step.tasks.size());
@@ -102,7 +123,7 @@ Step Schedule::next_step() {
     if (const auto due = generators_.extract(step.degree)) {
         for (const Generator generator : due.mapped())
             task_of(generator.multidegree).generators.push_back(generator.row);
-    } else if (is_complete(step.degree)) {
+    } else if (is_complete(step.degree) || most_new_ == 0) {
         pairs_.drop(step.degree);
     }
 
@@ -116,7 +137,7 @@ Step Schedule::next_step() {
         }
     });
     for (std::size_t i = 0; i < pairs.size(); ++i) task_of(multidegrees[i]).pairs.push_back(pairs[i]);
-    step.expected_rank = expected_rank(step);
+    step.rank = {expected_rank(step), most_new_.value_or(SIZE_MAX)};
     return step;
 }
 
@@ -128,6 +149,13 @@ bool Schedule::skip(const Step& step) {
         for (const StoredRow row : task.generators) rows.emplace(row.block, row.row);
     }
     if (rows.empty() && is_complete(step.degree)) return false;
+    // Pairs that the bound made needless left no record.
+    while (!pairs_.empty() && pairs_.lowest_degree() < step.degree) {
+        open(pairs_.lowest_degree());
+        if (most_new_ != 0) break;
+        pairs_.drop(bounded_degree_);
+    }
+    open(step.degree);
     if (const auto due = generators_.find(step.degree); due != generators_.end()) {
         std::erase_if(due->second, [&](const Generator& g) { return rows.contains({g.row.block, g.row.row}); });
         if (due->second.empty()) generators_.erase(due);
@@ -144,6 +172,8 @@ void Schedule::update(const Step& step) {
     if (opens_degree) last_opening_ = last_;
     for (; known_elements_ < basis_.size(); ++known_elements_) {
         unit_ideal_ |= basis_.lead_variables(known_elements_).empty();
+        if (total_degree(basis_.lead(known_elements_)) != step.degree) most_new_.reset();
+        if (most_new_) --*most_new_;
     }
     if (!unit_ideal_) pairs_.update(step.degree);
 }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "engine/f4/grading.hpp"
@@ -21,8 +22,8 @@ struct Task {
 struct Step {
     std::uint64_t degree;
     std::vector<Task> tasks;
-    /// A guess at the new elements that the pairs of a task give.
-    std::size_t expected_rank;
+    /// Of the new elements that a task gives. The expectation leaves out its generators.
+    linalg::RankForecast rank;
 };
 
 /// A generator counts as a pair.
@@ -61,6 +62,7 @@ private:
     };
 
     std::uint64_t lowest_degree() const;
+    void open(std::uint64_t degree);
     bool is_complete(std::uint64_t degree) const;
     std::size_t pair_limit(std::uint64_t degree);
     std::size_t expected_rank(const Step& step) const;
@@ -70,6 +72,10 @@ private:
     const BasisHints& hints_;
     PairQueue pairs_;
     std::map<std::uint64_t, std::vector<Generator>> generators_;
+    std::vector<std::uint64_t> generator_degrees_;
+    std::uint64_t bounded_degree_ = UINT64_MAX;
+    /// `most_new_elements` for that degree. Nothing from the time that it first does not apply.
+    std::optional<std::size_t> most_new_;
     ElementIndex known_elements_ = 0;
     std::size_t first_batch_;
     PastStep last_;

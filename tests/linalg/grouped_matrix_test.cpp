@@ -113,8 +113,11 @@ TEST_CASE("Panels reduce as one row at a time does, on one thread and on several
                     std::ranges::copy(rows.row(i), remainders.row(first + i).begin());
             });
             REQUIRE((remainders == example.remainders));
-            REQUIRE(spans(exact_span(field, example.matrix, example.blocks).echelon, expected));
-            REQUIRE(spans(sampled_span(field, example.matrix, example.blocks, random.below(9), 64, random), expected));
+            for (const std::size_t most : {expected.rows(), expected.rows() + 1, SIZE_MAX}) {
+                const RankForecast forecast{random.below(2 * expected.rows() + 1), most};
+                REQUIRE(spans(exact_span(field, example.matrix, example.blocks, most).echelon, expected));
+                REQUIRE(spans(sampled_span(field, example.matrix, example.blocks, forecast, 64, random), expected));
+            }
         });
     });
 }

@@ -1,0 +1,61 @@
+#include "engine/f4/run.hpp"
+#include "tests/support/buchberger.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/random_systems.hpp"
+
+using namespace staircase;
+using namespace staircase::engine;
+using namespace staircase::testing;
+
+namespace {
+
+struct StepLog : Observer {
+    void on_step(const StepReport& step) override { ranks.push_back(step.rank); }
+    void on_lift(const LiftReport& /*lift*/) override {}
+    void on_time(std::string_view /*phase*/, double /*seconds*/) override {}
+
+    std::vector<std::size_t> ranks;
+};
+
+}  // namespace
+
+TEST_CASE("No matrix is built in vain for a regular sequence") {
+    linalg::Random random(1);
+    const ModularRing ring(PrimeField(2147483647), MonomialOrder::grevlex(4));
+    for (const std::size_t count : {3U, 4U}) {
+        const ModularPolynomials system = random_system(ring, {count, 200, 2}, random);
+        for (const bool exact : {false, true}) {
+            StepLog log;
+            const auto basis =
+                ModularRun(2147483647, {.exact = exact, .observer = &log}).groebner_basis(system, ring.order());
+            REQUIRE((basis == Textbook(ring.field(), ring.order()).reduced_basis(system)));
+            REQUIRE(log.ranks.size() == count);
+            REQUIRE(std::ranges::count(log.ranks, 0U) == 0);
+        }
+    }
+}
+
+TEST_CASE("The bound loses no element where generators are many, redundant or fall in degree") {
+    linalg::Random random(2);
+    for (std::size_t round = 0; round < 400; ++round) {
+        const std::size_t variables = 2 + random.below(3);
+        const std::uint32_t prime = std::array{2U, 3U, 32003U}[random.below(3)];
+        const ModularRing ring(PrimeField(prime),
+                               round % 4 == 0 ? MonomialOrder::grlex(variables) : MonomialOrder::grevlex(variables));
+        const bool homogeneous = random.below(2) == 0;
+        const auto draw = [&](std::size_t degree) {
+            return random_system(ring, {1, 1 + random.below(12), degree, homogeneous}, random).front();
+        };
+        ModularPolynomials system{draw(2)};
+        for (std::size_t left = 1 + random.below(variables + 2); left > 0; --left) {
+            system.push_back(draw(2 + random.below(2)));
+            if (random.below(4) == 0) system.back() = ring.add(system.back(), ring.multiply(system.front(), draw(1)));
+        }
+        // Repeats make the series too low in their degree, and too high in some later ones.
+        const ModularPolynomial repeated = system.front();
+        if (round % 2 == 1) system.insert(system.end(), random.below(12), repeated);
+        CAPTURE(round);
+        REQUIRE((ModularRun(prime, {.seed = round, .exact = round % 3 == 0}).groebner_basis(system, ring.order()) ==
+                 Textbook(ring.field(), ring.order()).reduced_basis(system)));
+    }
+}
