@@ -2,6 +2,7 @@
 
 #include <tbb/blocked_range.h>
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
 #include <tbb/partitioner.h>
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
@@ -75,6 +76,50 @@ void run_until_stopped(const std::stop_token& token, const std::function<void()>
 
 void throw_if_stopped() {
     if (tbb::is_current_task_group_canceling()) throw Cancelled();
+}
+
+void parallel_pipeline(std::size_t count, std::size_t window, const std::function<void(std::size_t)>& prepare,
+                       const std::function<void(std::size_t)>& finish) {
+    if (count <= 1 || thread_count() == 1) {
+        for (std::size_t i = 0; i < count; ++i) {
+            throw_if_stopped();
+            prepare(i);
+            finish(i);
+        }
+        return;
+    }
+    Handover prepared;
+    Handover finished;
+    std::size_t next = 0;
+    const auto take = [&](tbb::flow_control& control) {
+        if (next >= count) control.stop();
+        return next++;
+    };
+    const auto first_stage = [&](std::size_t i) {
+        finished.acquire();
+        const AtExit done{prepared, &Handover::release};
+        prepare(i);
+        return i;
+    };
+    const auto second_stage = [&](std::size_t i) {
+        prepared.acquire();
+        finished.acquire();
+        const AtExit done{finished, &Handover::release};
+        finish(i);
+    };
+    finished.release();
+    const AtExit all_prepared{prepared, &Handover::acquire};
+    const AtExit all_finished{finished, &Handover::acquire};
+    tbb::this_task_arena::isolate([&] {
+        using tbb::filter_mode;
+        tbb::task_group_context context;
+        tbb::parallel_pipeline(window,
+                               tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, take) &
+                                   tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, first_stage) &
+                                   tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, second_stage),
+                               context);
+        require_complete(context);
+    });
 }
 
 void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body) {

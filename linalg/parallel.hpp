@@ -26,6 +26,11 @@ void run_until_stopped(const std::stop_token& token, const std::function<void()>
 /// Throws Cancelled if the calling task is no longer wanted. Costs a few nanoseconds.
 void throw_if_stopped();
 
+/// Calls prepare(i) for each i below `count`, in parallel, and after it finish(i), one at a time by increasing i. At
+/// most `window` items are between the two.
+void parallel_pipeline(std::size_t count, std::size_t window, const std::function<void(std::size_t)>& prepare,
+                       const std::function<void(std::size_t)>& finish);
+
 /// The out-of-line part of `parallel_ranges`.
 void spread_ranges(std::size_t count, std::size_t grain, const std::function<void(std::size_t, std::size_t)>& body);
 

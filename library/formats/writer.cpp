@@ -102,25 +102,18 @@ private:
     std::vector<Position> cuts_;
 };
 
-/// Each round renders a batch of pieces while one of its tasks writes the batch before.
+/// A buffer's size changes with every term, so two threads' buffers must not share a cache line.
+struct alignas(128) PieceBuffer : TextBuffer {};
+
+/// Pieces are rendered in parallel, and written in order as they come.
 template <class Coefficient>
 void write_pieces(std::ostream& stream, const Pieces<Coefficient>& pieces) {
-    constexpr std::size_t pieces_per_thread = 8;
+    constexpr std::size_t pieces_per_thread = 2;
     const std::size_t threads = linalg::thread_count();
-    const std::size_t batch = threads == 1 ? 1 : threads * pieces_per_thread;
-    std::vector<TextBuffer> rendered(batch);
-    std::vector<TextBuffer> rendering(batch);
-    std::size_t waiting = 0;
-    for (std::size_t next = 0; next < pieces.size() || waiting > 0; next += waiting) {
-        const std::size_t count = std::min(batch, pieces.size() - next);
-        // A single piece is not worth waking a thread.
-        linalg::parallel_each(count + 1, 2, [&](std::size_t task) {
-            if (task > 0) return pieces.render(next + task - 1, rendering[task - 1]);
-            for (std::size_t i = 0; i < waiting; ++i) write_text(stream, rendered[i].text());
-        });
-        std::swap(rendered, rendering);
-        waiting = count;
-    }
+    std::vector<PieceBuffer> buffers(threads == 1 ? 1 : threads * pieces_per_thread);
+    linalg::parallel_pipeline(
+        pieces.size(), buffers.size(), [&](std::size_t i) { pieces.render(i, buffers[i % buffers.size()]); },
+        [&](std::size_t i) { write_text(stream, buffers[i % buffers.size()].text()); });
 }
 
 void write_list(std::ostream& stream, const System& system, std::string_view separator) {
