@@ -58,7 +58,13 @@ std::optional<engine::RationalPolynomials> Attempt::lead() {
 bool Attempt::follow() {
     survey();
     Image learned = learn();
-    if (!learned) return team_.await(Topic::verdict).body().number() != 0;
+    if (!learned) {
+        // The leader may have been luckier, and would wait for this process's polynomials.
+        engine::ByteWriter failure = team_.draft(Topic::verdict);
+        failure.number(0);
+        team_.send(0, std::move(failure));
+        return team_.await(Topic::verdict).body().number() != 0;
+    }
     Pool pool(team_, context_, plan_.learning_prime, std::move(*learned), plan_.checking_prime, plan_.saves_images);
     do {
         replay({}, pool);

@@ -12,7 +12,8 @@
 namespace staircase::modular {
 
 enum class Topic : std::uint64_t {
-    /// From rank 0 to all, at the start and the end of an attempt.
+    /// From rank 0 to all, at the start and the end of an attempt. Another rank that cannot take part sends rank 0 a
+    /// negative verdict.
     plan,
     verdict,
     /// From all to all: the rows that the sender has chosen, the receiver's part of an image, how many images the

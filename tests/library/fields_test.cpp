@@ -34,6 +34,7 @@ TEST_CASE("what does not know a field refuses it") {
     CHECK(ideal.extension() == "i^2+1");
     CHECK_THROWS_AS(staircase::solve(ideal), staircase::InputError);
     CHECK_THROWS_AS(staircase::terms(ideal, 0), staircase::InputError);
+    CHECK_THROWS_AS(staircase::learn(ideal), staircase::InputError);
     CHECK_THROWS_AS(staircase::member(ideal, staircase::Ideal::parse("x")), staircase::InputError);
     CHECK_THROWS_AS(staircase::Points::parse("1,2", {.parameters = {"a"}}), staircase::InputError);
 }

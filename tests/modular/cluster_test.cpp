@@ -6,6 +6,7 @@
 #include <mutex>
 #include <thread>
 
+#include "engine/errors.hpp"
 #include "engine/poly/reduction.hpp"
 #include "modular/lift.hpp"
 #include "modular/primes.hpp"
@@ -128,4 +129,15 @@ TEST_CASE("Ranks start again together after an unlucky prime") {
         REQUIRE((lift_on(3, image, {unlucky, lucky}) == basis));
         REQUIRE((lift_on(3, image, {lucky, unlucky}) == basis));
     }
+}
+
+TEST_CASE("Ranks start again together when only one of them fails to learn") {
+    const std::uint32_t unlucky = modular::PrimeSource(7, {}).next();
+    const RationalRing ring({}, MonomialOrder::lex(1));
+    const RationalPolynomials wanted{ring.constant(Rational(1, 3)), ring.constant(5), ring.constant(7)};
+    const auto image = [&](ModularRun& run, std::size_t rank) {
+        if (rank == 1 && run.field().prime() == unlucky) throw UnluckyPrime("it fails on this rank alone");
+        return image_modulo(run.field(), wanted);
+    };
+    REQUIRE((lift_on(3, image, {unlucky}) == wanted));
 }
