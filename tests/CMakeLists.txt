@@ -45,6 +45,8 @@ staircase_add_test(proof LIBRARIES staircase_library SOURCES
 staircase_add_test(threads LIBRARIES staircase_library Threads::Threads SOURCES
     library/threads_test.cpp
 )
+set_tests_properties(threads PROPERTIES
+    ENVIRONMENT TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/thread_sanitizer.supp)
 
 staircase_add_test(formats LIBRARIES staircase_library SOURCES
     library/formats_test.cpp

@@ -41,6 +41,9 @@ Answers answers(std::size_t caller, std::size_t threads) {
     const SolutionSet solutions = solve(katsura, {}, options);
     Answers found{{}, solutions.degree(), {printed(solutions)}};
     found.large.push_back(printed(groebner_basis(generate("katsura", size, characteristic), options)));
+    // Only a matrix of thousands of columns is built in shares.
+    if (size == 9)
+        found.large.push_back(printed(groebner_basis(generate("katsura", 10, characteristic), {.threads = threads})));
     options.order = Order::lex();
     found.large.push_back(printed(groebner_basis(generate("cyclic", 5, characteristic), options)));
     found.small_basis = printed(groebner_basis(generate("cyclic", 4, characteristic), options));
