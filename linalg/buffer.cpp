@@ -6,6 +6,10 @@
 #include <cstdint>
 #include <cstdlib>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace staircase::linalg {
 
 void* allocate_buffer(std::size_t bytes) {
@@ -20,6 +24,12 @@ void* allocate_buffer(std::size_t bytes) {
     }
 #endif
     return memory;
+}
+
+void return_freed_memory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 void release_buffer(void* memory) noexcept {

@@ -12,6 +12,9 @@ namespace staircase::linalg {
 void* allocate_buffer(std::size_t bytes);
 void release_buffer(void* memory) noexcept;
 
+/// Gives the system back what the heap holds free, where the C library can. Using it again costs page faults.
+void return_freed_memory();
+
 template <class T>
 struct BufferAllocator {
     using value_type = T;

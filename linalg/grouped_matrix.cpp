@@ -22,13 +22,13 @@ std::size_t divide_up(std::size_t a, std::size_t b) {
 }
 
 /// A wide matrix with short rows is bound by memory, so narrow panels serve it as fast, in a fraction of the space.
-/// Sums of several words cost so much arithmetic that their size does not count.
-std::size_t widest_panel(const PanelFormat& kernel, const GroupedMatrix& matrix) {
+/// This is how many of the kernel's lane steps are worth their memory, perhaps none. Sums of several words cost so much
+/// arithmetic that their size does not count.
+std::size_t affordable_steps(const PanelFormat& kernel, const GroupedMatrix& matrix) {
     constexpr std::size_t always_affordable = std::size_t{16} << 20;
-    const std::size_t vector_bytes =
+    const std::size_t step_bytes =
         (matrix.columns + 1) * kernel.lane_step * std::min<std::size_t>(kernel.accumulator_bytes, 8);
-    const std::size_t vectors = std::max(always_affordable, matrix.work) / vector_bytes;
-    return std::clamp(vectors * kernel.lane_step, kernel.lane_step, kernel.most_lanes);
+    return std::max(always_affordable, matrix.work) / step_bytes;
 }
 
 /// Cuts lanes into panels and shares those among threads.
@@ -36,8 +36,12 @@ template <class Field>
 class PanelTeam {
 public:
     PanelTeam(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks)
-        : step_(field.kernel().lane_step), widest_(widest_panel(field.kernel(), matrix)) {
+        : step_(field.kernel().lane_step),
+          widest_(std::clamp(affordable_steps(field.kernel(), matrix) * step_, step_, field.kernel().most_lanes)),
+          is_thrifty_(affordable_steps(field.kernel(), matrix) == 0) {
         const std::size_t threads = matrix.work < work_for_threads ? 1 : thread_count();
+        // Such a panel fits none of the gaps that building the matrix has left in the threads' heaps.
+        if (is_thrifty_ && threads > 1) return_freed_memory();
         reducers_.reserve(threads);
         for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks);
     }
@@ -45,9 +49,9 @@ public:
     /// The lanes of one full panel for each thread.
     std::size_t round() const { return reducers_.size() * widest_; }
 
-    /// As many lanes as take the same time as these.
+    /// As many lanes as take the same time as these, as far as they are worth their memory.
     std::size_t rounded_up(std::size_t lanes) const {
-        const std::size_t unit = step_ * reducers_.size();
+        const std::size_t unit = is_thrifty_ ? step_ : step_ * reducers_.size();
         return divide_up(lanes, unit) * unit;
     }
 
@@ -68,6 +72,7 @@ public:
 private:
     std::size_t step_;
     std::size_t widest_;
+    bool is_thrifty_;
     std::vector<PanelReducer<Field>> reducers_;
 };
 

@@ -11,8 +11,12 @@ namespace {
 
 constexpr unsigned initial_slot_bits = 8;
 
-/// At most a quarter of the slots are in use, so about seven look-ups in eight end at their first slot.
-constexpr std::size_t slots_per_monomial = 4;
+/// At most a quarter of the slots are in use, so about seven look-ups in eight end at their first slot. A table that
+/// has outgrown the caches fills up to half, which measures as fast.
+std::size_t most_filled(std::size_t slots) {
+    constexpr std::size_t large = std::size_t{1} << 19;
+    return slots / (slots < large ? 4 : 2);
+}
 
 /// Column numbers, and after them the slots of the targets, are 32-bit.
 constexpr std::size_t most_monomials = std::size_t{1} << 31;
@@ -117,14 +121,16 @@ private:
         table_.monomials_.push_back(monomial);
         const auto count = static_cast<std::uint32_t>(table_.size());
         slots[slot] = count;
-        if (count * slots_per_monomial > slots.size()) grow();
+        if (count > most_filled(slots.size())) grow();
         return count - 1;
     }
 
     void grow() const {
         if (table_.size() > most_monomials) throw SizeLimitReached("a matrix has more than 2^31 columns");
         auto& slots = table_.slots_;
-        slots.assign(2 * slots.size(), 0);
+        // The old slots go first, so that the new ones can take their place.
+        const std::size_t size = 2 * std::exchange(slots, {}).size();
+        slots.assign(size, 0);
         const unsigned shift = --table_.shift_;
         constexpr std::size_t ahead = 16;
         for (std::uint32_t number = 0; number < table_.size(); ++number) {
