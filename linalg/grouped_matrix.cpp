@@ -46,6 +46,8 @@ public:
         for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks);
     }
 
+    std::size_t size() const { return reducers_.size(); }
+
     /// The lanes of one full panel for each thread.
     std::size_t round() const { return reducers_.size() * widest_; }
 
@@ -131,10 +133,11 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
 
     Echelon<Field> echelon(field, width);
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
-        // A rank that has outrun the expectation is guessed to grow fourfold, until a dependent row shows its
-        // end: a pass over the matrix costs so much that a few wide panels beat many narrow ones.
+        // Once the rank has outrun the expectation, each thread draws as many rows as have been found, until a
+        // dependent row shows its end.
         const std::size_t rank = echelon.rank();
-        const std::size_t guess = dependent > 0 ? rank : rank <= forecast.expected ? forecast.expected : 4 * rank;
+        const std::size_t grown = rank <= forecast.expected ? forecast.expected : (1 + team.size()) * rank;
+        const std::size_t guess = dependent > 0 ? rank : grown;
         // The greatest rank needs no dependent rows to confirm it, only a few to spare in a tiny field.
         const std::size_t wanted =
             (guess < greatest_rank ? guess + needed - dependent : greatest_rank + needed / 8) - rank;
