@@ -60,10 +60,8 @@ bool Attempt::follow() {
     Image learned = learn();
     if (!learned) {
         // The leader may have been luckier, and would wait for this process's polynomials.
-        engine::ByteWriter failure = team_.draft(Topic::verdict);
-        failure.number(0);
-        team_.send(0, std::move(failure));
-        return team_.await(Topic::verdict).body().number() != 0;
+        team_.send(0, team_.verdict(false));
+        return team_.await_verdict();
     }
     Pool pool(team_, context_, plan_.learning_prime, std::move(*learned), plan_.checking_prime, plan_.saves_images);
     do {

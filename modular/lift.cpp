@@ -67,9 +67,7 @@ engine::RationalPolynomials lead(const ImageFunction& image, const engine::Conte
         const Plan plan = make_plan(context, attempt, primes);
         send_plan(plan, context, team);
         std::optional<engine::RationalPolynomials> result = Attempt(image, context, plan, team, primes).lead();
-        engine::ByteWriter verdict = team.draft(Topic::verdict);
-        verdict.number(result ? 1 : 0);
-        team.send_to_others(verdict);
+        team.send_to_others(team.verdict(result.has_value()));
         if (result) return std::move(*result);
     }
     throw std::logic_error("the images modulo different primes never agree");

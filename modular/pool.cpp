@@ -224,7 +224,7 @@ std::optional<engine::RationalPolynomials> Pool::take_result() {
 }
 
 bool Pool::await_verdict() {
-    return verdict_ ? *verdict_ : team_.await(Topic::verdict).body().number() != 0;
+    return verdict_ ? *verdict_ : team_.await_verdict();
 }
 
 }  // namespace staircase::modular

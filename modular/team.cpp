@@ -28,6 +28,12 @@ engine::ByteWriter Team::draft(Topic topic) const {
     return writer;
 }
 
+engine::ByteWriter Team::verdict(bool has_succeeded) const {
+    engine::ByteWriter message = draft(Topic::verdict);
+    message.number(has_succeeded ? 1 : 0);
+    return message;
+}
+
 void Team::send_to_others(const engine::ByteWriter& message) {
     for (std::size_t other = 0; other < size(); ++other) {
         if (other != rank()) send(other, message);

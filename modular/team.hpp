@@ -55,6 +55,8 @@ public:
 
     /// A message that lacks only its body.
     engine::ByteWriter draft(Topic topic) const;
+    /// The whole message that says how the attempt has ended.
+    engine::ByteWriter verdict(bool has_succeeded) const;
     void send(std::size_t rank, engine::ByteWriter message) { cluster_->send(rank, message.take()); }
     void send_to_others(const engine::ByteWriter& message);
 
@@ -62,6 +64,8 @@ public:
     std::optional<Message> poll();
     /// Waits for a message on the topic, and keeps the others for later.
     Message await(Topic topic);
+    /// Waits to hear whether the attempt has succeeded.
+    bool await_verdict() { return await(Topic::verdict).body().number() != 0; }
     /// Waits a moment, or until `poll` has a new message.
     void pause() { fetch(true); }
 

@@ -1,7 +1,6 @@
 #include "engine/f4/hilbert_bound.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "engine/poly/rational_field.hpp"
 #include "linalg/parallel.hpp"
