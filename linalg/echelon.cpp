@@ -1,9 +1,11 @@
 #include "linalg/echelon.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <numeric>
 
 #include "linalg/parallel.hpp"
+#include "linalg/rounding.hpp"
 
 namespace staircase::linalg {
 
@@ -58,6 +60,26 @@ void copy_rows(BasicMatrixView<const Entry> source, BasicMatrixView<Entry> targe
                         for (std::size_t i = 0; i < source.rows; ++i)
                             std::copy_n(&source(i, begin), end - begin, &target(i, begin));
                     });
+}
+
+/// Calls work(first, count) in parallel for runs of the columns of a product by `left`. The result of a run stays in
+/// the cache, where a whole result would be fresh memory for one thread to clear.
+template <class View, class Work>
+void for_column_runs(View left, std::size_t columns, const Work& work) {
+    constexpr std::size_t run = 128;
+    constexpr std::size_t products_per_task = std::size_t{1} << 18;
+    if (left.rows == 0) return;
+    parallel_each(divide_up(columns, run), products_per_task / ((left.rows + 4) * left.columns * run) + 1,
+                  [&](std::size_t i) { work(i * run, std::min(run, columns - i * run)); });
+}
+
+template <class Field>
+bool product_is_zero(const Field& field, ConstViewOver<Field> left, ConstViewOver<Field> right) {
+    std::atomic<bool> zero = true;
+    for_column_runs(left, right.columns, [&](std::size_t first, std::size_t count) {
+        if (zero && !is_zero(multiply(field, left, right.column_range(first, count)).view())) zero = false;
+    });
+    return zero;
 }
 
 }  // namespace
@@ -139,10 +161,14 @@ bool Echelon<Field>::echelonize_by_window(ViewOver<Field> pending, std::uint32_t
     for (std::size_t i = 0; i < count; ++i) {
         std::ranges::reverse_copy(window.rows().row(order[i]).subspan(width), operations.row(i).begin());
     }
-    if (!is_zero(multiply(field_, operations.view().row_range(found, count - found), pending).view())) return false;
+    if (!product_is_zero<Field>(field_, operations.view().row_range(found, count - found), pending)) return false;
 
-    const MatrixOver<Field> reduced = multiply(field_, operations.view().row_range(0, found), pending);
-    copy_rows(reduced.view(), rows_.view().row_range(rank(), found));
+    const ViewOver<Field> reduced = rows_.view().row_range(rank(), found);
+    for_column_runs(operations.view().row_range(0, found), pending.columns, [&](std::size_t first, std::size_t run) {
+        const MatrixOver<Field> part =
+            multiply(field_, operations.view().row_range(0, found), pending.column_range(first, run));
+        copy_rows(part.view(), reduced.column_range(first, run));
+    });
     for (const std::uint32_t i : std::span(order).first(found)) {
         pivots_.push_back(columns[window.pivots()[i]]);
         independent.push_back(first_index + i);

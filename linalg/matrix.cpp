@@ -7,6 +7,7 @@
 #include "linalg/panel.hpp"
 #include "linalg/panel_arithmetic.hpp"
 #include "linalg/parallel.hpp"
+#include "linalg/rounding.hpp"
 
 namespace staircase::linalg {
 
@@ -24,7 +25,22 @@ constexpr std::size_t thin_side = 8;
 /// Keeps long rows an odd number of cache lines apart, so that a column's entries fall into different cache sets.
 std::size_t padded(std::size_t columns) {
     constexpr std::size_t line = 16;
-    return columns <= 8 * line ? columns : ((columns + line - 1) / line | 1) * line;
+    return columns <= 8 * line ? columns : (divide_up(columns, line) | 1) * line;
+}
+
+/// A copy with capacity for at least `size` entries. Room that is never used is never touched, and so costs less than
+/// another copy.
+template <class Entry>
+Buffer<Entry> with_room(const Buffer<Entry>& entries, std::size_t size) {
+    constexpr std::size_t small = (std::size_t{16} << 20) / sizeof(Entry);
+    constexpr std::size_t entries_per_task = (std::size_t{1} << 18) / sizeof(Entry);
+    Buffer<Entry> copy;
+    copy.reserve(std::max({size, 2 * entries.size(), std::min(8 * size, small)}));
+    copy.resize(entries.size());
+    parallel_ranges(entries.size(), entries_per_task, [&](std::size_t begin, std::size_t end) {
+        std::copy(entries.data() + begin, entries.data() + end, copy.data() + begin);
+    });
+    return copy;
 }
 
 /// multiply_add for a sum of at most `rows_per_task` rows and one panel's width.
@@ -68,8 +84,10 @@ void BasicMatrix<Entry>::resize_rows(std::size_t rows) {
 
 template <class Entry>
 BasicMatrixView<Entry> BasicMatrix<Entry>::append_rows(std::size_t count) {
+    const std::size_t size = (rows_ + count) * stride_;
+    if (size > entries_.capacity()) entries_ = with_room(entries_, size);
+    entries_.resize(size);
     rows_ += count;
-    entries_.resize(rows_ * stride_);
     return view().row_range(rows_ - count, count);
 }
 
@@ -91,12 +109,12 @@ void multiply_add(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> 
         }
     }
     const std::size_t width = field.kernel().most_lanes;
-    const std::size_t strips = (sum.columns + width - 1) / width;
+    const std::size_t strips = divide_up(sum.columns, width);
     // A band's offsets into `left` must fit 32 bits.
     const std::size_t tallest = std::clamp<std::size_t>(UINT32_MAX / (left.stride + 1), 1, rows_per_task);
-    std::size_t bands = (sum.rows + tallest - 1) / tallest;
+    std::size_t bands = divide_up(sum.rows, tallest);
     if (sum.rows * sum.columns * right.rows > products_per_task && strips < thread_count()) {
-        bands = std::min(sum.rows, (bands + thread_count() - 1) / thread_count() * thread_count());
+        bands = std::min(sum.rows, divide_up(bands, thread_count()) * thread_count());
     }
     const std::size_t grain = products_per_task / (sum.rows / bands * width * right.rows) + 1;
 
