@@ -9,7 +9,9 @@ staircase_add_room(staircase_linalg
     matrix.cpp
     panel_arithmetic.cpp
     panel_reducer.cpp
+    panel_team.cpp
     parallel.cpp
+    partnership.cpp
     prime_field.cpp
     wide_field.cpp
     word_field.cpp

@@ -63,6 +63,20 @@ void PanelArithmetic<WideField>::store(const std::uint32_t* slots, std::uint32_t
     }
 }
 
+void PanelArithmetic<WideField>::add(PanelView other, std::uint32_t first, std::uint32_t count) const {
+    const std::size_t lanes = panel_.lanes;
+    const std::uint64_t mask = (std::uint64_t{1} << kernel_.limb_bits) - 1;
+    const PanelArithmetic terms(field_, other);
+    for (std::size_t i = first; i < first + count; ++i) {
+        std::uint64_t* const sum = slot_at(i);
+        std::transform(sum, sum + slot_words(), terms.slot_at(i), sum, std::plus<>());
+        for (std::size_t word = 0; word + lanes < slot_words(); ++word) {
+            sum[word + lanes] += sum[word] >> kernel_.limb_bits;
+            sum[word] &= mask;
+        }
+    }
+}
+
 bool PanelArithmetic<WideField>::take_multipliers(const GroupRow& row) const {
     std::uint64_t* const multipliers = slot_at(row.slot);
     if (!any_in_slot(multipliers)) return false;

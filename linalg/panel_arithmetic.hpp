@@ -25,6 +25,9 @@ public:
                std::size_t width) const {
         field_.kernel().store(field_.modulus(), panel_, slots, count, rows, stride, width);
     }
+    void add(PanelView other, std::uint32_t first, std::uint32_t count) const {
+        field_.kernel().add(field_.modulus(), panel_, other, first, count);
+    }
     void accumulate(const Product<Entry>& product) const {
         field_.kernel().accumulate(field_.modulus(), panel_, product);
     }
@@ -48,6 +51,7 @@ public:
     bool load(std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride, std::size_t width) const;
     void store(const std::uint32_t* slots, std::uint32_t count, Entry* rows, std::size_t stride,
                std::size_t width) const;
+    void add(PanelView other, std::uint32_t first, std::uint32_t count) const;
     void accumulate(const Product<Entry>& product) const {
         kernel_.accumulate(field_.prime_words().data(), panel_, product);
     }

@@ -1,6 +1,7 @@
 #include "linalg/panel_reducer.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 #include "linalg/panel_arithmetic.hpp"
 #include "linalg/parallel.hpp"
@@ -12,8 +13,15 @@ namespace {
 /// Slots pass to and from rows through a buffer of this many, which stays in the first-level cache.
 constexpr std::size_t staged_slots = 64;
 
-/// A walk over a large matrix takes many seconds, so it is made in stretches of this many rows.
+/// A walk over a large matrix takes many seconds, so it is made in stretches of at most this many rows.
 constexpr std::size_t rows_between_stops = 2048;
+
+/// A partner is given nothing in the columns of the next stretch, so it wants short ones.
+std::size_t stretch_length(std::size_t rows, bool takes_partners) {
+    constexpr std::size_t stretches = 64;
+    constexpr std::size_t shortest = 64;
+    return takes_partners ? std::clamp(rows / stretches, shortest, rows_between_stops) : rows_between_stops;
+}
 
 }  // namespace
 
@@ -42,7 +50,7 @@ void PanelReducer<Field>::reduce_combinations(Random random, ViewOver<Field> rem
 template <class Field>
 void PanelReducer<Field>::start(std::size_t lanes) {
     view_ = panel_.reshape(field_.kernel(), matrix_.columns + matrix_.targets, lanes);
-    panel_.set_to_zero();
+    panel_.set_to_zero(0, matrix_.columns + matrix_.targets);
 }
 
 template <class Field>
@@ -52,27 +60,53 @@ void PanelReducer<Field>::load_multipliers(std::size_t first_target, std::size_t
               staging_.data(), lanes, lanes);
 }
 
-/// Eliminates, and transposes the free columns into rows.
+/// Eliminates, and transposes the free columns into rows. A partner shares in both.
 template <class Field>
 void PanelReducer<Field>::finish(ViewOver<Field> remainders) {
+    walk();
+    const std::size_t staged = staged_slots * view_.lanes;
+    staging_.resize(2 * staged);
+    std::atomic<std::size_t> threads = 0;
+    std::atomic<std::size_t> next = 0;
+    const auto conclude = [&] {
+        constexpr std::size_t run = 4 * staged_slots;
+        ElementOf<Field>* const staging = &staging_[threads++ * staged];
+        for (std::size_t first = next.fetch_add(run); first < remainders.columns; first = next.fetch_add(run)) {
+            for (std::size_t i = first; i < std::min(first + run, remainders.columns); i += staged_slots) {
+                transpose(i, staging, remainders);
+            }
+        }
+    };
+    partnership_ ? partnership_->close(conclude) : conclude();
+}
+
+template <class Field>
+void PanelReducer<Field>::walk() {
     factors_.resize(matrix_.rows.size());
     factor_counts_.assign(matrix_.groups.size(), 0);
-    const PanelArithmetic<Field> slots(field_, view_);
-    for (std::size_t first = 0; first < matrix_.rows.size(); first += rows_between_stops) {
+    const std::size_t rows = matrix_.rows.size();
+    const std::size_t length = stretch_length(rows, partnership_ != nullptr);
+    for (std::size_t first = 0; first < rows; first += length) {
         throw_if_stopped();
-        slots.eliminate({&matrix_.rows[first], std::min(rows_between_stops, matrix_.rows.size() - first),
-                         matrix_.groups.data(), blocks_.data(), factors_.data(), factor_counts_.data()});
+        Elimination<ElementOf<Field>> stretch{&matrix_.rows[first],  std::min(length, rows - first),
+                                              matrix_.groups.data(), blocks_.data(),
+                                              factors_.data(),       factor_counts_.data()};
+        if (partnership_) partnership_->prepare(view_, stretch);
+        PanelArithmetic<Field>(field_, view_).eliminate(stretch);
     }
+}
+
+/// Turns the slots of `staged_slots` free columns, from number `first` on, into those columns of the remainders.
+template <class Field>
+void PanelReducer<Field>::transpose(std::size_t first, ElementOf<Field>* staging, ViewOver<Field> remainders) const {
+    const std::size_t count = std::min(staged_slots, remainders.columns - first);
+    const std::uint32_t* const columns = &matrix_.free_columns[first];
+    if (partnership_) partnership_->collect(columns[0], columns[count - 1] + 1);
     const std::size_t lanes = view_.lanes;
-    staging_.resize(staged_slots * lanes);
-    const ElementOf<Field>* const staging = staging_.data();
-    for (std::size_t first = 0; first < remainders.columns; first += staged_slots) {
-        const std::size_t count = std::min(staged_slots, remainders.columns - first);
-        slots.store(&matrix_.free_columns[first], static_cast<std::uint32_t>(count), staging_.data(), lanes, lanes);
-        for (std::size_t lane = 0; lane < remainders.rows; ++lane) {
-            ElementOf<Field>* const row = &remainders(lane, first);
-            for (std::size_t j = 0; j < count; ++j) row[j] = staging[j * lanes + lane];
-        }
+    PanelArithmetic<Field>(field_, view_).store(columns, static_cast<std::uint32_t>(count), staging, lanes, lanes);
+    for (std::size_t lane = 0; lane < remainders.rows; ++lane) {
+        ElementOf<Field>* const row = &remainders(lane, first);
+        for (std::size_t j = 0; j < count; ++j) row[j] = staging[j * lanes + lane];
     }
 }
 

@@ -2,9 +2,11 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 
 #include "linalg/grouped_matrix.hpp"
 #include "linalg/panel.hpp"
+#include "linalg/partnership.hpp"
 
 namespace staircase::linalg {
 
@@ -13,8 +15,11 @@ namespace staircase::linalg {
 template <class Field>
 class PanelReducer {
 public:
-    PanelReducer(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks)
-        : field_(field), matrix_(matrix), blocks_(blocks) {}
+    PanelReducer(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks, bool takes_partners)
+        : field_(field),
+          matrix_(matrix),
+          blocks_(blocks),
+          partnership_(takes_partners ? std::make_unique<Partnership<Field>>(field, matrix) : nullptr) {}
 
     /// Row i of `remainders` becomes the remainder of target `first + i`.
     void reduce_targets(std::size_t first, ViewOver<Field> remainders);
@@ -22,14 +27,23 @@ public:
     /// Each row of `remainders` becomes the remainder of a uniformly random combination of the targets.
     void reduce_combinations(Random random, ViewOver<Field> remainders);
 
+    /// A reducer that takes partners needs this before each panel.
+    void admit_partner(std::size_t lanes) { partnership_->open(lanes); }
+
+    /// If `other` has admitted a partner and has none, helps it to finish its panel.
+    void try_to_help(PanelReducer& other) { other.partnership_->try_to_serve(panel_); }
+
 private:
     void start(std::size_t lanes);
     void load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes);
     void finish(ViewOver<Field> remainders);
+    void walk();
+    void transpose(std::size_t first, ElementOf<Field>* staging, ViewOver<Field> remainders) const;
 
     const Field& field_;
     const GroupedMatrix& matrix_;
     Blocks<Field> blocks_;
+    std::unique_ptr<Partnership<Field>> partnership_;
     Panel panel_;
     PanelView view_{};
     Buffer<Factor> factors_;

@@ -22,6 +22,7 @@ staircase_add_test(linalg LIBRARIES staircase_linalg SOURCES
     linalg/dense_test.cpp
     linalg/grouped_matrix_test.cpp
     linalg/parallel_test.cpp
+    linalg/partnership_test.cpp
 )
 
 staircase_add_test(f4 LIBRARIES staircase_engine SOURCES

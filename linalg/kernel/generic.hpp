@@ -237,6 +237,23 @@ class GenericKernel {
         }
     }
 
+    static void add(const Modulus& shared_modulus, PanelView panel, PanelView other, std::uint32_t first,
+                    std::uint32_t count) {
+        const Modulus modulus = shared_modulus;
+        // The other panel lies in the cache of another core, which hardware does not fetch from early enough.
+        constexpr std::size_t ahead = 4096 / sizeof(Vector);
+        const std::size_t slot_vectors = panel.lanes / width;
+        Vector* const sums = static_cast<Vector*>(panel.slots) + first * slot_vectors;
+        const Vector* const terms = static_cast<const Vector*>(other.slots) + first * slot_vectors;
+        for (std::size_t v = 0; v < count * slot_vectors; ++v) {
+            __builtin_prefetch(terms + v + ahead);
+            __builtin_prefetch(sums + v + ahead);
+            Sum sum = Simd::sum_of(sums[v]);
+            Simd::add_product(sum, Simd::broadcast(1), Simd::factor(Simd::reduce(terms[v], modulus)));
+            sums[v] = Simd::fold(sum, modulus);
+        }
+    }
+
     static void accumulate(const Modulus& modulus, PanelView panel, const Product<Entry>& product) {
         with_lanes(panel.lanes, [&](auto kernel) { decltype(kernel)::accumulate(modulus, panel.slots, product); });
     }
@@ -302,6 +319,7 @@ public:
         {sizeof(typename Simd::Accumulator), Simd::lane_step, Simd::most_lanes},
         load,
         store,
+        add,
         accumulate,
         eliminate,
         scale,

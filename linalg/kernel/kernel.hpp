@@ -105,6 +105,11 @@ struct Elimination {
     /// Scratch space: one item for each row, and one zero for each group.
     Factor* factors;
     std::uint32_t* factor_counts;
+    /// A product of at least so many multiply-adds a lane is first offered to `share`, which returns how many of its
+    /// first targets are left to the walk.
+    std::uint64_t least_shared = UINT64_MAX;
+    std::uint32_t (*share)(void* sharer, const Product<Entry>& product) = nullptr;
+    void* sharer = nullptr;
 };
 
 /// The panels that a kernel works on.
@@ -125,6 +130,8 @@ struct BasicKernel : PanelFormat {
     /// Writes the first `width` lanes of the listed slots, reduced, as rows.
     void (*store)(const Modulus& modulus, PanelView panel, const std::uint32_t* slots, std::uint32_t count, Entry* rows,
                   std::size_t stride, std::size_t width);
+    /// Adds `count` slots from `first` on of another panel with as many lanes.
+    void (*add)(const Modulus& modulus, PanelView panel, PanelView other, std::uint32_t first, std::uint32_t count);
     void (*accumulate)(const Modulus& modulus, PanelView panel, const Product<Entry>& product);
     /// Adds to a zero panel the rows to be reduced, times the multipliers in their slots, and clears the pivot columns
     /// with the pivot rows. Each pivot column is left holding the multipliers of its row.

@@ -29,8 +29,13 @@ template <class Entry, class TakeMultipliers, class Accumulate>
         std::uint32_t& count = walk.factor_counts[row.group];
         if (take_multipliers(row)) factors[count++] = {row.offset, row.slot};
         if (count == 0 || row.begin == row.end) continue;
-        accumulate(Product<Entry>{walk.blocks[group.block], factors, count, group.positions + row.begin,
-                                  group.columns + row.begin, row.end - row.begin});
+        Product<Entry> product{
+            walk.blocks[group.block], factors, count, group.positions + row.begin, group.columns + row.begin,
+            row.end - row.begin};
+        if (std::uint64_t{count} * product.target_count >= walk.least_shared) {
+            product.target_count = walk.share(walk.sharer, product);
+        }
+        accumulate(product);
     }
 }
 

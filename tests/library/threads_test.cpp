@@ -41,7 +41,7 @@ Answers answers(std::size_t caller, std::size_t threads) {
     const SolutionSet solutions = solve(katsura, {}, options);
     Answers found{{}, solutions.degree(), {printed(solutions)}};
     found.large.push_back(printed(groebner_basis(generate("katsura", size, characteristic), options)));
-    // Only a matrix of thousands of columns is built in shares.
+    // Only a matrix of thousands of columns is built in shares, and walked with partners.
     if (size == 9)
         found.large.push_back(printed(groebner_basis(generate("katsura", 10, characteristic), {.threads = threads})));
     options.order = Order::lex();
