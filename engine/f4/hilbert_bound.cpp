@@ -1,6 +1,7 @@
 #include "engine/f4/hilbert_bound.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "engine/poly/rational_field.hpp"
 #include "linalg/parallel.hpp"
@@ -9,47 +10,18 @@ namespace staircase::engine {
 
 namespace {
 
-/// Bounds the depth of the count's recursion and the length of the series.
+/// Bounds the length of the series.
 constexpr std::uint64_t highest_bounded_degree = 256;
 
-/// Counts the monomials that no leading monomial divides, by degree.
-class StandardMonomials {
-public:
-    StandardMonomials(const Basis& basis, std::uint64_t degree)
-        : basis_(basis), monomial_(basis.packing().variables()), counts_(degree + 1) {
-        // A dense basis has most of these monomials in its supports, and a few multiples of each are tried.
-        constexpr std::size_t tries_per_monomial = 16;
-        for (std::uint32_t block = 0; block < basis.block_count(); ++block) {
-            tries_left_ += tries_per_monomial * basis.block(block).monomials.size();
-        }
+/// A dense basis has most standard monomials in its supports, and a few multiples of each are tried.
+std::size_t affordable_tries(const Basis& basis) {
+    constexpr std::size_t tries_per_monomial = 16;
+    std::size_t tries = 0;
+    for (std::uint32_t block = 0; block < basis.block_count(); ++block) {
+        tries += tries_per_monomial * basis.block(block).monomials.size();
     }
-
-    std::optional<std::vector<std::size_t>> counts() && {
-        return visit(0, 0) ? std::optional(std::move(counts_)) : std::nullopt;
-    }
-
-private:
-    /// Counts `monomial_` and its multiples by the variables from `first` on. Returns false on giving up.
-    bool visit(std::size_t degree, std::size_t first) {
-        linalg::throw_if_stopped();
-        if (tries_left_-- == 0) return false;
-        basis_.index().prepare(query_, [&](std::size_t variable) { return monomial_[variable]; });
-        if (basis_.index().first_divisor(query_, basis_.live())) return true;
-        ++counts_[degree];
-        for (std::size_t variable = first; variable < monomial_.size() && degree + 1 < counts_.size(); ++variable) {
-            ++monomial_[variable];
-            if (!visit(degree + 1, variable)) return false;
-            --monomial_[variable];
-        }
-        return true;
-    }
-
-    const Basis& basis_;
-    Monomial monomial_;
-    DivisorIndex::Query query_;
-    std::vector<std::size_t> counts_;
-    std::size_t tries_left_ = 1;
-};
+    return tries;
+}
 
 /// The coefficients of prod (1 - t^d) / (1 - t)^variables, up to `degree`.
 std::vector<Integer> regular_series(std::size_t variables, std::span<const std::uint64_t> generator_degrees,
@@ -64,15 +36,43 @@ std::vector<Integer> regular_series(std::size_t variables, std::span<const std::
 
 }  // namespace
 
-std::optional<std::size_t> most_new_elements(const Basis& basis, std::span<const std::uint64_t> generator_degrees,
-                                             std::uint64_t degree) {
-    if (degree > highest_bounded_degree) return std::nullopt;
-    const std::optional<std::vector<std::size_t>> counts = StandardMonomials(basis, degree).counts();
-    if (!counts) return std::nullopt;
-    const std::vector<Integer> series = regular_series(basis.packing().variables(), generator_degrees, degree);
-    if (!std::equal(series.begin(), series.end() - 1, counts->begin())) return std::nullopt;
-    const Integer excess = counts->back() - series.back();
-    return excess.fits_ulong_p() ? std::optional<std::size_t>(excess.get_ui()) : std::nullopt;
+/// Those of the degree after the finished ones.
+auto HilbertBound::next_standard_monomials(std::size_t& tries_left) const -> std::optional<std::vector<Multiple>> {
+    std::vector<Multiple> found;
+    Monomial monomial(basis_.packing().variables());
+    DivisorIndex::Query query;
+    for (std::size_t cofactor = 0; cofactor < finished_.back().size(); ++cofactor) {
+        linalg::throw_if_stopped();
+        std::ranges::fill(monomial, 0);
+        for (std::size_t degree = finished_.size() - 1, number = cofactor; degree > 0; --degree) {
+            ++monomial[finished_[degree][number].variable];
+            number = finished_[degree][number].cofactor;
+        }
+        for (std::size_t variable = finished_.back()[cofactor].variable; variable < monomial.size(); ++variable) {
+            if (tries_left-- == 0) return std::nullopt;
+            ++monomial[variable];
+            basis_.index().prepare(query, [&](std::size_t v) { return monomial[v]; });
+            if (!basis_.index().first_divisor(query, basis_.live())) found.push_back({cofactor, variable});
+            --monomial[variable];
+        }
+    }
+    return found;
+}
+
+std::optional<std::size_t> HilbertBound::most_new_elements(std::uint64_t degree) {
+    if (degree < finished_.size() || degree > highest_bounded_degree) return std::nullopt;
+    const std::vector<Integer> series = regular_series(basis_.packing().variables(), generator_degrees_, degree);
+    if (series.front() != 1) return std::nullopt;
+    for (std::size_t tries_left = affordable_tries(basis_);;) {
+        std::optional<std::vector<Multiple>> standard = next_standard_monomials(tries_left);
+        if (!standard) return std::nullopt;
+        const Integer excess = standard->size() - series[finished_.size()];
+        if (finished_.size() == degree) {
+            return excess.fits_ulong_p() ? std::optional<std::size_t>(excess.get_ui()) : std::nullopt;
+        }
+        if (excess != 0) return std::nullopt;
+        finished_.push_back(std::move(*standard));
+    }
 }
 
 }  // namespace staircase::engine

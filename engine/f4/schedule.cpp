@@ -4,7 +4,6 @@
 #include <set>
 #include <unordered_map>
 
-#include "engine/f4/hilbert_bound.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {
@@ -50,6 +49,7 @@ Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrd
       grading_(grading),
       hints_(hints),
       pairs_(basis, degree_weights(order, hints), !hints.max_degree && uses_sugar(order, selection), hints.module_rank),
+      bound_(basis),
       first_batch_(first_batch(prime)) {
     if (goes_by_total_degree(order, hints)) most_new_ = SIZE_MAX;
 }
@@ -60,7 +60,7 @@ void Schedule::add_generator(const Support& generator, StoredRow row) {
     for (std::size_t term = 0; term < generator.size(); ++term) {
         degree = std::max(degree, pairs_.degree(generator.monomial(term)));
     }
-    generator_degrees_.push_back(degree);
+    bound_.add_generator(degree);
     generators_[degree].push_back({row, grading_.degree(generator.monomial(0))});
 }
 
@@ -75,7 +75,7 @@ bool Schedule::finished() const {
 }
 
 void Schedule::open(std::uint64_t degree) {
-    if (most_new_ && degree != bounded_degree_) most_new_ = most_new_elements(basis_, generator_degrees_, degree);
+    if (most_new_ && degree != bounded_degree_) most_new_ = bound_.most_new_elements(degree);
     bounded_degree_ = degree;
 }
 

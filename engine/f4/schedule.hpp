@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/f4/grading.hpp"
+#include "engine/f4/hilbert_bound.hpp"
 #include "engine/f4/input.hpp"
 #include "engine/f4/pairs.hpp"
 #include "engine/f4/run.hpp"
@@ -72,7 +73,7 @@ private:
     const BasisHints& hints_;
     PairQueue pairs_;
     std::map<std::uint64_t, std::vector<Generator>> generators_;
-    std::vector<std::uint64_t> generator_degrees_;
+    HilbertBound bound_;
     std::uint64_t bounded_degree_ = UINT64_MAX;
     /// `most_new_elements` for that degree. Nothing from the time that it first does not apply.
     std::optional<std::size_t> most_new_;
