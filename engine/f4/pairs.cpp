@@ -11,6 +11,7 @@ namespace staircase::engine {
 namespace {
 
 constexpr std::size_t pairs_per_task = 256;
+constexpr std::size_t lcms_per_task = 1024;
 constexpr std::size_t elements_per_task = 8;
 
 /// Whether lcm(a, b) is a proper divisor of `lcm`, which both divide.
@@ -66,6 +67,19 @@ void lcm_of(const Basis& basis, Pair pair, std::span<Exponent> lcm) {
     const MonomialView a = basis.lead(pair.older);
     const MonomialView b = basis.lead(pair.newer);
     for (std::size_t v = 0; v < lcm.size(); ++v) lcm[v] = std::max(a[v], b[v]);
+}
+
+PackedList packed_lcms(const Basis& basis, std::span<const Pair> pairs) {
+    const Packing& packing = basis.packing();
+    PackedList lcms(packing.words(), pairs.size());
+    linalg::parallel_ranges(pairs.size(), lcms_per_task, [&](std::size_t begin, std::size_t end) {
+        Monomial lcm(packing.variables());
+        for (std::size_t i = begin; i < end; ++i) {
+            lcm_of(basis, pairs[i], lcm);
+            packing.pack(lcm, lcms[i]);
+        }
+    });
+    return lcms;
 }
 
 PairQueue::PairQueue(const Basis& basis, std::vector<std::uint64_t> weights, bool use_sugar, std::size_t module_rank)
@@ -162,14 +176,7 @@ std::vector<Pair> PairQueue::take(std::uint64_t degree, std::size_t limit) {
     // A small rest would cost a whole matrix of its own.
     if (pairs.size() - pairs.size() / 4 <= limit) return pairs;
 
-    const Packing& packing = basis_.packing();
-    PackedList lcms(packing.words(), pairs.size());
-    Monomial lcm(weights_.size());
-    for (std::size_t i = 0; i < pairs.size(); ++i) {
-        lcm_of(basis_, pairs[i], lcm);
-        packing.pack(lcm, lcms[i]);
-    }
-    const std::vector<std::uint32_t> order = decreasing_order(lcms, packing);
+    const std::vector<std::uint32_t> order = decreasing_order(packed_lcms(basis_, pairs), basis_.packing());
     std::vector<Pair> taken;
     for (std::size_t i = 0; i < order.size(); ++i) {
         (i + limit < order.size() ? waiting_[degree] : taken).push_back(pairs[order[i]]);

@@ -18,6 +18,9 @@ struct Pair {
 /// The least common multiple of the pair's leading monomials.
 void lcm_of(const Basis& basis, Pair pair, std::span<Exponent> lcm);
 
+/// Throws LaneOverflow.
+PackedList packed_lcms(const Basis& basis, std::span<const Pair> pairs);
+
 /// The critical pairs that wait, by degree, less those that the criteria of Gebauer and Möller drop.
 class PairQueue {
 public:

@@ -139,12 +139,7 @@ Targets Targets::select(std::span<const std::uint32_t> numbers) const {
 
 Targets halves_of(std::span<const Pair> pairs, const Basis& basis) {
     const Packing& packing = basis.packing();
-    PackedList lcms(packing.words(), pairs.size());
-    Monomial lcm(packing.variables());
-    for (std::size_t i = 0; i < pairs.size(); ++i) {
-        lcm_of(basis, pairs[i], lcm);
-        packing.pack(lcm, lcms[i]);
-    }
+    const PackedList lcms = packed_lcms(basis, pairs);
     std::vector<std::uint32_t> order = decreasing_order(lcms, packing);
 
     Targets targets{{}, {}, PackedList(packing.words())};
