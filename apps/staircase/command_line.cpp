@@ -55,9 +55,12 @@ void refuse_other_fields(std::span<const Command> commands, const Command& chose
     }
 }
 
-void add_command(CLI::App& app, const Command& command) {
+/// Setting up the parameters of all commands takes longer than a small computation, so only those of a command that
+/// some word names are.
+void add_command(CLI::App& app, const Command& command, std::span<const char* const> words) {
     CLI::App& subcommand = *app.add_subcommand(std::string(command.name), std::string(command.summary));
     subcommand.group("Commands")->footer("Example:\n  " + std::string(command.example));
+    if (std::ranges::find(words, command.name) == words.end()) return;
     for (const Parameter& parameter : command.parameters) add_parameter(subcommand, parameter, "Options");
     for (const Parameter& parameter : field_parameters) {
         if (!takes(command, parameter)) add_parameter(subcommand, parameter, "");
@@ -100,7 +103,7 @@ CommandLine parse_command_line(std::span<const Command> commands, int argc, cons
     app.get_formatter()->label("REQUIRED", "");
     app.footer(
         "Each command has its own --help.\n\nExample:\n  echo 'x^2 + y^2 = 4, x*y = 1' | staircase gb - --order lex");
-    for (const Command& command : commands) add_command(app, command);
+    for (const Command& command : commands) add_command(app, command, {argv, argv + argc});
     try {
         app.parse(argc, argv);
     } catch (const CLI::CallForHelp&) {
