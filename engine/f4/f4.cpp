@@ -101,7 +101,7 @@ private:
             targets = halves_of(task.pairs, basis_);
             targets.stored = task.generators;
             if (saved_rows_) unsaved = saved_rows_->narrow(targets);
-            return preprocess(targets, basis_, threads);
+            return preprocess(targets, basis_, threads, step.tasks.size() == 1 ? columns_ : 0);
         });
         Outcome<Field> outcome;
         outcome.rows = matrix.structure.rows.size();

@@ -1,6 +1,7 @@
 #include "engine/f4/monomial_table.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "engine/errors.hpp"
@@ -9,13 +10,17 @@ namespace staircase::engine {
 
 namespace {
 
-constexpr unsigned initial_slot_bits = 8;
-
 /// At most a quarter of the slots are in use, so about seven look-ups in eight end at their first slot. A table that
 /// has outgrown the caches fills up to half, which measures as fast.
 std::size_t most_filled(std::size_t slots) {
     constexpr std::size_t large = std::size_t{1} << 19;
     return slots / (slots < large ? 4 : 2);
+}
+
+std::size_t slots_for(std::size_t monomials) {
+    std::size_t slots = 256;
+    while (most_filled(slots) < monomials) slots *= 2;
+    return slots;
 }
 
 /// Column numbers, and after them the slots of the targets, are 32-bit.
@@ -160,10 +165,10 @@ auto MonomialTable::with_access(const Action& action) {
     }
 }
 
-MonomialTable::MonomialTable(std::size_t words)
+MonomialTable::MonomialTable(std::size_t words, std::size_t expected)
     : monomials_(words),
-      slots_(std::size_t{1} << initial_slot_bits, 0),
-      shift_(64 - initial_slot_bits),
+      slots_(slots_for(expected), 0),
+      shift_(64 - static_cast<unsigned>(std::countr_zero(slots_.size()))),
       queued_(words, batch_size) {}
 
 std::uint32_t MonomialTable::insert(const Word* monomial) {

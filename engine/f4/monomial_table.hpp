@@ -16,7 +16,8 @@ namespace staircase::engine {
 /// batch at a time in passes that let those misses overlap.
 class MonomialTable {
 public:
-    explicit MonomialTable(std::size_t words);
+    /// Has slots for the `expected` number of monomials from the start.
+    explicit MonomialTable(std::size_t words, std::size_t expected = 0);
 
     std::size_t size() const { return monomials_.size(); }
     const PackedList& monomials() const { return monomials_; }

@@ -5,6 +5,7 @@
 #include "engine/f4/matrix_layout.hpp"
 #include "engine/f4/monomial_sort.hpp"
 #include "linalg/parallel.hpp"
+#include "linalg/prefetch.hpp"
 
 namespace staircase::engine {
 
@@ -20,10 +21,12 @@ constexpr std::size_t most_shares = 8;
 /// Finds the rows and monomials of a matrix in waves: the new rows' monomials, then those monomials' reducers.
 class Closure {
 public:
-    Closure(const Basis& basis, std::size_t shares)
+    Closure(const Basis& basis, std::size_t shares, std::size_t last_columns)
         : basis_(basis), words_(basis.packing().words()), keys_(words_ + 1) {
         shares_.reserve(shares);
-        for (std::size_t i = 0; i < shares; ++i) shares_.push_back({RowGroups(basis)});
+        // A matrix is mostly a little wider than the one before it, and has a few times more columns than groups.
+        const std::size_t columns = last_columns + last_columns / 3;
+        for (std::size_t i = 0; i < shares; ++i) shares_.push_back({RowGroups(basis, columns, columns / 4 / shares)});
     }
 
     MacaulayMatrix close(const Targets& targets) && {
@@ -83,6 +86,11 @@ private:
         linalg::parallel_ranges(requests_.size(), monomials_per_task, [&](std::size_t begin, std::size_t end) {
             DivisorIndex::Query query;
             for (std::size_t i = begin; i < end; ++i) {
+                // Every share has read these lines in the wave before.
+                if (constexpr std::size_t ahead = 24; i + ahead < end) {
+                    linalg::prefetch_for_writing(keys_[i + ahead]);
+                    linalg::prefetch_for_writing(&requests_[i + ahead]);
+                }
                 const auto number = static_cast<std::uint32_t>(first + i);
                 const Word* const monomial = monomials().monomials()[number];
                 basis_.packing().check(monomial);
@@ -163,8 +171,8 @@ Targets halves_of(std::span<const Pair> pairs, const Basis& basis) {
     return targets;
 }
 
-MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads) {
-    return Closure(basis, std::clamp<std::size_t>(threads, 1, most_shares)).close(targets);
+MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads, std::size_t last_columns) {
+    return Closure(basis, std::clamp<std::size_t>(threads, 1, most_shares), last_columns).close(targets);
 }
 
 }  // namespace staircase::engine

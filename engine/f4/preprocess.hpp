@@ -32,7 +32,8 @@ struct MacaulayMatrix {
 };
 
 /// Symbolic preprocessing: the targets, and a pivot row for every reducible monomial that their reduction can meet.
-/// The rows are shared out for `threads` threads.
-MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads);
+/// The rows are shared out for `threads` threads. The width of the matrix before this one sizes their tables.
+MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads,
+                          std::size_t last_columns = 0);
 
 }  // namespace staircase::engine

@@ -7,8 +7,10 @@
 
 namespace staircase::engine {
 
-RowGroups::RowGroups(const Basis& basis)
-    : basis_(basis), monomials_(basis.packing().words()), keys_(basis.packing().words() + 1) {}
+RowGroups::RowGroups(const Basis& basis, std::size_t expected_monomials, std::size_t expected_groups)
+    : basis_(basis),
+      monomials_(basis.packing().words(), expected_monomials),
+      keys_(basis.packing().words() + 1, expected_groups) {}
 
 void RowGroups::add_row(const Word* key, std::uint32_t row_in_block, std::uint32_t lead, std::uint32_t target) {
     // The queue holds the addresses of the rows' group numbers.

@@ -35,7 +35,7 @@ public:
         std::uint32_t target;
     };
 
-    explicit RowGroups(const Basis& basis);
+    RowGroups(const Basis& basis, std::size_t expected_monomials, std::size_t expected_groups);
 
     /// `key` is a multiplier followed by one word that holds a block's number.
     void add_row(const Word* key, std::uint32_t row_in_block, std::uint32_t lead, std::uint32_t target);
