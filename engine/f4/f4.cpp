@@ -44,7 +44,8 @@ public:
           program_(program),
           basis_(packing),
           grading_(supports, order.variables()),
-          schedule_(basis_, grading_, order, hints, context_.selection, run.field().capped_prime()) {
+          schedule_(basis_, grading_, order, hints, context_.selection, run.field().capped_prime(),
+                    !context_.exact && program == nullptr) {
         InputLayout input(std::move(supports), InputLayout::Form::whole, basis_, store_.size());
         input.load(run.field(), generators, store_);
         for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(input.support(i), input.row(i));

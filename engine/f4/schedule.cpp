@@ -44,13 +44,14 @@ std::size_t pair_count(const Step& step) {
 }
 
 Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
-                   Selection selection, std::uint32_t prime)
+                   Selection selection, std::uint32_t prime, bool samples)
     : basis_(basis),
       grading_(grading),
       hints_(hints),
       pairs_(basis, degree_weights(order, hints), !hints.max_degree && uses_sugar(order, selection), hints.module_rank),
       bound_(basis),
-      first_batch_(first_batch(prime)) {
+      first_batch_(first_batch(prime)),
+      samples_(samples) {
     if (goes_by_total_degree(order, hints)) most_new_ = SIZE_MAX;
 }
 
@@ -86,6 +87,14 @@ bool Schedule::is_complete(std::uint64_t degree) const {
     return hints_.is_complete(leads, degree);
 }
 
+/// When few elements are missing and pairs give them slowly, more batches would each repeat nearly the whole matrix for
+/// a few lanes. A run that reduces every row has no such saving, and the saved rows of a learning run name its batches.
+bool Schedule::takes_rest() const {
+    // Three full panels. On the standard families 64 and 128 measure within 5% of it, and 192 up to a third slower.
+    constexpr std::size_t few_elements = 96;
+    return samples_ && most_new_ && *most_new_ <= few_elements && 3 * last_opening_.rank < last_opening_.pairs;
+}
+
 /// The pairs of least lcm make the smallest matrix, and usually give most of a degree's new elements. Taking them first
 /// keeps the costly wide panels off the large matrix of the rest, keeps each echelon form small, and finds a fall in
 /// degree before work is spent that it makes needless. Once a batch gives next to nothing, the rest only needs
@@ -96,7 +105,7 @@ std::size_t Schedule::pair_limit(std::uint64_t degree) {
     } else if (last_.rank < pair_limit_ / 8) {
         pair_limit_ = std::min(pair_limit_ * (last_.rank < pair_limit_ / 32 ? 8 : 2), SIZE_MAX / 8);
     }
-    return pair_limit_;
+    return takes_rest() ? SIZE_MAX / 8 : pair_limit_;
 }
 
 /// A degree opens much as the one before it did, and its later steps give ever less. But a bound that all lower degrees

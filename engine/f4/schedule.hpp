@@ -33,8 +33,9 @@ std::size_t pair_count(const Step& step);
 /// Decides what each F4 step reduces. A generator waits, like a pair, until its degree is the lowest.
 class Schedule {
 public:
+    /// `samples` is whether the matrices are reduced by random combinations.
     Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
-             Selection selection, std::uint32_t prime);
+             Selection selection, std::uint32_t prime, bool samples);
 
     void add_generator(const Support& generator, StoredRow row);
 
@@ -65,6 +66,7 @@ private:
     std::uint64_t lowest_degree() const;
     void open(std::uint64_t degree);
     bool is_complete(std::uint64_t degree) const;
+    bool takes_rest() const;
     std::size_t pair_limit(std::uint64_t degree);
     std::size_t expected_rank(const Step& step) const;
 
@@ -79,6 +81,7 @@ private:
     std::optional<std::size_t> most_new_;
     ElementIndex known_elements_ = 0;
     std::size_t first_batch_;
+    bool samples_;
     PastStep last_;
     /// The latest step that was the first of its degree.
     PastStep last_opening_;
