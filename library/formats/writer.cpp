@@ -36,6 +36,14 @@ std::size_t estimated_bytes(const engine::Rational& coefficient) {
     return term_bytes + digit_room(coefficient.get_num_mpz_t()) + digit_room(coefficient.get_den_mpz_t());
 }
 
+/// For residues this compiles to one multiplication.
+template <class Coefficient>
+std::size_t estimated_bytes_of_terms(const Polynomial<Coefficient>& f) {
+    std::size_t bytes = 0;
+    for (std::size_t term = 0; term < f.size(); ++term) bytes += estimated_bytes(f.coefficient(term));
+    return bytes;
+}
+
 struct Position {
     std::size_t polynomial = 0;
     std::size_t term = 0;
@@ -87,7 +95,10 @@ private:
         };
         cut_at({});
         for (std::size_t i = 0; i < polynomials_.size(); ++i) {
-            for (std::size_t term = 0; term < polynomials_[i].size(); ++term) {
+            const std::size_t whole = estimated_bytes_of_terms(polynomials_[i]);
+            const bool fits = bytes + whole < largest_piece_bytes;
+            if (fits) bytes += whole;
+            for (std::size_t term = 0; !fits && term < polynomials_[i].size(); ++term) {
                 if (bytes >= largest_piece_bytes) cut_at({i, term});
                 bytes += estimated_bytes(polynomials_[i].coefficient(term));
             }
