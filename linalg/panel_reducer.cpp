@@ -16,11 +16,10 @@ constexpr std::size_t staged_slots = 64;
 /// A walk over a large matrix takes many seconds, so it is made in stretches of at most this many rows.
 constexpr std::size_t rows_between_stops = 2048;
 
-/// A partner is given nothing in the columns of the next stretch, so it wants short ones.
-std::size_t stretch_length(std::size_t rows, bool takes_partners) {
-    constexpr std::size_t stretches = 64;
-    constexpr std::size_t shortest = 64;
-    return takes_partners ? std::clamp(rows / stretches, shortest, rows_between_stops) : rows_between_stops;
+/// A partner is given nothing in the columns of this stretch or the next, so it wants them short, above all at the end.
+std::size_t stretch_for_partner(std::size_t rows, std::size_t rows_left) {
+    constexpr std::size_t shortest = 24;
+    return std::clamp(std::min(rows / 64, rows_left / 16), shortest, rows_between_stops);
 }
 
 }  // namespace
@@ -85,12 +84,11 @@ void PanelReducer<Field>::walk() {
     factors_.resize(matrix_.rows.size());
     factor_counts_.assign(matrix_.groups.size(), 0);
     const std::size_t rows = matrix_.rows.size();
-    const std::size_t length = stretch_length(rows, partnership_ != nullptr);
-    for (std::size_t first = 0; first < rows; first += length) {
+    for (std::size_t first = 0, length = 0; first < rows; first += length) {
         throw_if_stopped();
-        Elimination<ElementOf<Field>> stretch{&matrix_.rows[first],  std::min(length, rows - first),
-                                              matrix_.groups.data(), blocks_.data(),
-                                              factors_.data(),       factor_counts_.data()};
+        length = std::min(partnership_ ? stretch_for_partner(rows, rows - first) : rows_between_stops, rows - first);
+        Elimination<ElementOf<Field>> stretch{&matrix_.rows[first], length,          matrix_.groups.data(),
+                                              blocks_.data(),       factors_.data(), factor_counts_.data()};
         if (partnership_) partnership_->prepare(view_, stretch);
         PanelArithmetic<Field>(field_, view_).eliminate(stretch);
     }
