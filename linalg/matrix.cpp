@@ -28,7 +28,7 @@ std::size_t padded(std::size_t columns) {
     return columns <= 8 * line ? columns : (divide_up(columns, line) | 1) * line;
 }
 
-/// A copy with capacity for at least `size` entries. Room that is never used is never touched, and so costs less than
+/// A copy with capacity for at least `size` entries. Unused room is mostly never made resident, and so costs less than
 /// another copy.
 template <class Entry>
 Buffer<Entry> with_room(const Buffer<Entry>& entries, std::size_t size) {

@@ -11,7 +11,7 @@
 namespace staircase::linalg {
 
 /// Reduces one panel of combinations of a matrix's targets at a time, and keeps its memory for the next. Belongs to
-/// one thread.
+/// one thread, which a partner may join.
 template <class Field>
 class PanelReducer {
 public:

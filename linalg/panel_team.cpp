@@ -65,6 +65,7 @@ void PanelTeam<Field>::share(std::size_t lanes, const Work& work) {
             work(reducer, first, count);
         }
         if (!has_partners_) return;
+        // A thread looks only once, so it waits for the panels that are taken and not yet open.
         spin_unless_stopped([&] { return opened == panels; });
         for (PanelReducer<Field>& other : reducers_) reducer.try_to_help(other);
     });

@@ -26,13 +26,13 @@ public:
 
     // The walker's side, in the order of the calls.
 
-    /// Admits a partner to the next walk.
+    /// Admits a partner to the next walk, whose panel is shaped for so many lanes.
     void open(std::size_t lanes);
 
     /// Precedes each stretch of the walk: adds the partner's sums to the columns that it reaches, and lets it post.
     void prepare(PanelView panel, Elimination<Entry>& stretch);
 
-    /// Waits for all orders, and then calls `conclude` on both threads at once. It must not throw.
+    /// Waits for all orders, and then calls `conclude`, which must not throw, on both threads at once.
     void close(const Conclusion& conclude);
 
     /// For the conclusion: adds the partner's sums to those of these columns that the walk has not reached.

@@ -24,6 +24,8 @@ staircase_add_test(linalg LIBRARIES staircase_linalg SOURCES
     linalg/parallel_test.cpp
     linalg/partnership_test.cpp
 )
+# A fault in how threads wait for each other shows as a hang.
+set_tests_properties(linalg PROPERTIES TIMEOUT 900)
 
 staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
     engine/f4/f4_test.cpp

@@ -55,8 +55,8 @@ void refuse_other_fields(std::span<const Command> commands, const Command& chose
     }
 }
 
-/// Setting up the parameters of all commands takes longer than a small computation, so only those of a command that
-/// some word names are.
+/// A command gets its parameters only if its name is among the words. Setting up those of all commands takes longer
+/// than a small computation.
 void add_command(CLI::App& app, const Command& command, std::span<const char* const> words) {
     CLI::App& subcommand = *app.add_subcommand(std::string(command.name), std::string(command.summary));
     subcommand.group("Commands")->footer("Example:\n  " + std::string(command.example));

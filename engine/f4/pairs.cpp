@@ -11,7 +11,6 @@ namespace staircase::engine {
 namespace {
 
 constexpr std::size_t pairs_per_task = 256;
-constexpr std::size_t lcms_per_task = 1024;
 constexpr std::size_t elements_per_task = 8;
 
 /// Whether lcm(a, b) is a proper divisor of `lcm`, which both divide.

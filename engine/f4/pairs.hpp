@@ -18,6 +18,9 @@ struct Pair {
 /// The least common multiple of the pair's leading monomials.
 void lcm_of(const Basis& basis, Pair pair, std::span<Exponent> lcm);
 
+/// So many are worth a task of their own.
+constexpr std::size_t lcms_per_task = 1024;
+
 /// Throws LaneOverflow.
 PackedList packed_lcms(const Basis& basis, std::span<const Pair> pairs);
 

@@ -10,8 +10,6 @@ namespace staircase::engine {
 
 namespace {
 
-constexpr std::size_t lcms_per_task = 1024;
-
 /// Pairs for each matrix in the first step of a degree, until a quarter of the basis is more. On the standard families
 /// 350 measures within 10% of 500, and taking all pairs at once is over four times slower on cyclic 9.
 std::size_t first_batch(std::uint32_t prime) {
@@ -90,7 +88,7 @@ bool Schedule::is_complete(std::uint64_t degree) const {
 /// When few elements are missing and pairs give them slowly, more batches would each repeat nearly the whole matrix for
 /// a few lanes. A run that reduces every row has no such saving, and the saved rows of a learning run name its batches.
 bool Schedule::takes_rest() const {
-    // Three full panels. On the standard families 64 and 128 measure within 5% of it, and 192 up to a third slower.
+    // On dense systems 64 measures within 5% of this, and 192 up to a third slower.
     constexpr std::size_t few_elements = 96;
     return samples_ && most_new_ && *most_new_ <= few_elements && 3 * last_opening_.rank < last_opening_.pairs;
 }

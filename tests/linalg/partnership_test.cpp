@@ -1,5 +1,6 @@
 #include "linalg/partnership.hpp"
 
+#include <array>
 #include <atomic>
 #include <stdexcept>
 
@@ -92,7 +93,82 @@ private:
     Partnership<Field> partnership_;
 };
 
+/// Offers the product of `left` and `right` to a partner `times` times, and returns the sum. Lanes run along the rows
+/// of `right`.
+template <class Field>
+MatrixOver<Field> shared_products(const Field& field, const MatrixOver<Field>& left, const MatrixOver<Field>& right,
+                                  std::size_t times) {
+    const auto count = static_cast<std::uint32_t>(left.rows());
+    const auto depth = static_cast<std::uint32_t>(right.rows());
+    const std::size_t lanes = right.columns();
+    GroupedMatrix matrix;
+    matrix.columns = count;
+    matrix.work = std::size_t{1} << 40;
+    matrix.rows.push_back({0, 0, no_column, count, 0, 0});
+    std::vector<std::uint32_t> positions;
+    std::vector<std::uint32_t> targets;
+    std::vector<Factor> factors;
+    for (std::uint32_t i = 0; i < count; ++i) {
+        positions.push_back(static_cast<std::uint32_t>(i * left.view().stride));
+        targets.push_back(i);
+    }
+    for (std::uint32_t k = 0; k < depth; ++k) factors.push_back({k, count + k});
+
+    std::array<Panel, 2> panels;
+    const PanelView view = panels[0].reshape(field.kernel(), count + depth, lanes);
+    const PanelArithmetic<Field> slots(field, view);
+    panels[0].set_to_zero(0, count);
+    slots.load(count, depth, right.view().data, right.view().stride, lanes);
+    Partnership<Field> partnership(field, matrix);
+    partnership.open(lanes);
+    // As many products of zeros follow, which show if they take the place of an unfinished order.
+    const MatrixOver<Field> zeros(count, depth);
+    const auto walk = [&] {
+        Elimination<ElementOf<Field>> stretch{matrix.rows.data(), 1, nullptr, nullptr, nullptr, nullptr};
+        for (std::size_t i = 0; i < 2 * times; ++i) {
+            const Product<ElementOf<Field>> product{
+                (i < times ? left : zeros).view().data, factors.data(), depth, positions.data(), targets.data(), count};
+            // A product that is not taken is offered again.
+            spin_until([&] {
+                if (stretch.share == nullptr) partnership.prepare(view, stretch);
+                return stretch.share != nullptr && stretch.share(stretch.sharer, product) == 0;
+            });
+        }
+        std::atomic_flag is_taken;
+        partnership.close([&] {
+            if (!is_taken.test_and_set()) partnership.collect(0, count);
+        });
+    };
+    with_threads(2, [&] {
+        parallel_each(2, 1, [&](std::size_t member) { member == 0 ? walk() : partnership.try_to_serve(panels[1]); });
+    });
+    MatrixOver<Field> sum(count, lanes);
+    slots.store(targets.data(), count, sum.view().data, sum.view().stride, lanes);
+    return sum;
+}
+
 }  // namespace
+
+TEST_CASE("A partner sums deep products in every lane") {
+    Random random(3);
+    for_each_test_field([&]<class Field>(const Field& field) {
+        CAPTURE(field.characteristic().get_str(), field.kernel().most_lanes);
+        const auto left = random_matrix(field, 30, rows_per_pass + 1 + random.below(rows_per_pass), random);
+        const auto right = random_matrix(field, left.columns(), 1 + random.below(field.kernel().most_lanes), random);
+        REQUIRE((shared_products(field, left, right, 1) == multiply(field, left.view(), right.view())));
+    });
+}
+
+TEST_CASE("A partner loses none of more orders than it can hold at once") {
+    Random random(4);
+    const PrimeField field(1073741827);
+    const Matrix left = random_matrix(field, 40, 40, random);
+    const Matrix right = random_matrix(field, 40, field.kernel().lane_step, random);
+    constexpr Residue times = 5000;
+    Matrix expected = multiply(field, left.view(), right.view());
+    for (std::size_t i = 0; i < expected.rows(); ++i) scale(field, expected.row(i), times);
+    REQUIRE((shared_products(field, left, right, times) == expected));
+}
 
 TEST_CASE("A walk with a partner reduces as one row at a time does, whenever the partner comes") {
     Random random(1);
