@@ -35,7 +35,7 @@ Buffer<Entry> with_room(const Buffer<Entry>& entries, std::size_t size) {
     constexpr std::size_t small = (std::size_t{16} << 20) / sizeof(Entry);
     constexpr std::size_t entries_per_task = (std::size_t{1} << 18) / sizeof(Entry);
     Buffer<Entry> copy;
-    copy.reserve(std::max({size, 2 * entries.size(), std::min(8 * size, small)}));
+    copy.reserve(std::max({size, 2 * entries.size(), std::min(4 * entries.size(), small)}));
     copy.resize(entries.size());
     parallel_ranges(entries.size(), entries_per_task, [&](std::size_t begin, std::size_t end) {
         std::copy(entries.data() + begin, entries.data() + end, copy.data() + begin);
