@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Compares the reduced bases of seeded random systems with Singular's.
 
     tests/stress.py build/bin/staircase --cases 20000
