@@ -163,11 +163,11 @@ bool Echelon<Field>::echelonize_by_window(ViewOver<Field> pending, std::uint32_t
     }
     if (!product_is_zero<Field>(field_, operations.view().row_range(found, count - found), pending)) return false;
 
+    const ConstViewOver<Field> reducing = operations.view().row_range(0, found);
     // These rows may overlap the pending ones, but each run is read whole before it is written.
     const ViewOver<Field> reduced = rows_.view().row_range(rank(), found);
-    for_column_runs(operations.view().row_range(0, found), pending.columns, [&](std::size_t first, std::size_t run) {
-        const MatrixOver<Field> part =
-            multiply(field_, operations.view().row_range(0, found), pending.column_range(first, run));
+    for_column_runs(reducing, pending.columns, [&](std::size_t first, std::size_t run) {
+        const MatrixOver<Field> part = multiply(field_, reducing, pending.column_range(first, run));
         copy_rows(part.view(), reduced.column_range(first, run));
     });
     for (const std::uint32_t i : std::span(order).first(found)) {

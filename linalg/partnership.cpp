@@ -12,7 +12,7 @@ namespace staircase::linalg {
 
 namespace {
 
-// Costs are in multiply-adds a lane. Half or twice any of these constants changes a walk's time by a few percent.
+// Costs are in multiply-adds a lane. These constants were chosen for the least waiting on dense systems.
 
 /// Smaller products are done sooner than they are handed over.
 constexpr std::uint64_t least_cost = 150;
@@ -23,7 +23,6 @@ constexpr std::uint64_t cost_between_exchanges = 4000;
 
 /// The partner's backlog is kept near this part of the walk. It has to last through runs of short products.
 constexpr std::uint64_t backlogs_per_walk = 40;
-constexpr std::size_t most_orders = 2048;
 
 /// While the partner works off a cost, the walker may pass this many times the rows that have that cost on average.
 constexpr std::uint64_t walkers_pace = 3;

@@ -52,7 +52,9 @@ private:
         std::uint64_t total_cost;
     };
 
-    Order& order(std::size_t number) { return orders_[number % orders_.size()]; }
+    static constexpr std::size_t most_orders = 2048;
+
+    Order& order(std::size_t number) { return orders_[number % most_orders]; }
     std::uint32_t horizon(std::uint64_t delay) const;
     std::uint32_t share(const Product<Entry>& product);
     std::uint32_t targets_to_keep(const Product<Entry>& product);

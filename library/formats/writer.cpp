@@ -96,11 +96,13 @@ private:
         cut_at({});
         for (std::size_t i = 0; i < polynomials_.size(); ++i) {
             const std::size_t whole = estimated_bytes_of_terms(polynomials_[i]);
-            const bool fits = bytes + whole < largest_piece_bytes;
-            if (fits) bytes += whole;
-            for (std::size_t term = 0; !fits && term < polynomials_[i].size(); ++term) {
-                if (bytes >= largest_piece_bytes) cut_at({i, term});
-                bytes += estimated_bytes(polynomials_[i].coefficient(term));
+            if (bytes + whole < largest_piece_bytes) {
+                bytes += whole;
+            } else {
+                for (std::size_t term = 0; term < polynomials_[i].size(); ++term) {
+                    if (bytes >= largest_piece_bytes) cut_at({i, term});
+                    bytes += estimated_bytes(polynomials_[i].coefficient(term));
+                }
             }
             if (bytes >= piece_bytes || i + 1 == polynomials_.size()) cut_at({i + 1, 0});
         }
