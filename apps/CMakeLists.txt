@@ -20,6 +20,7 @@ add_library(staircase_commands OBJECT
     staircase/live_line.cpp
     staircase/memory_gauge.cpp
     staircase/output.cpp
+    staircase/paging.cpp
     staircase/picture_file.cpp
     staircase/process.cpp
     staircase/subject.cpp

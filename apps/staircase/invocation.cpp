@@ -15,6 +15,7 @@
 #include <sstream>
 #include <utility>
 
+#include "paging.hpp"
 #include "subject.hpp"
 
 namespace staircase::program {
@@ -76,7 +77,7 @@ Invocation::Invocation(Arguments arguments, Rank* rank)
     : arguments_(std::move(arguments)),
       rank_(rank),
       surroundings_([this] { return subject_of(arguments_, options_.order.text(), inputs_); },
-                    rank != nullptr ? &rank->cluster() : nullptr),
+                    rank != nullptr ? &rank->cluster() : nullptr, avoid_page_faults_in_thread),
       options_(chosen_options()),
       format_(chosen_format()),
       output_(value("--output")),

@@ -1,9 +1,5 @@
 #include "process.hpp"
 
-#ifdef __linux__
-#include <malloc.h>
-#endif
-
 #include <cstdio>
 #include <exception>
 #include <new>
@@ -11,20 +7,11 @@
 
 #include "allocation.hpp"
 #include "output.hpp"
+#include "paging.hpp"
 
 namespace staircase::program {
 
 namespace {
-
-/// Each F4 step frees its matrix and builds another. By default glibc returns that memory to the system in between, and
-/// faulting it in again costs about a tenth of the run.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-    constexpr int largest_threshold = 32 << 20;
-    mallopt(M_MMAP_THRESHOLD, largest_threshold);
-    mallopt(M_TRIM_THRESHOLD, 1 << 30);
-#endif
-}
 
 ExitStatus report(Rank* rank, ExitStatus status, const char* message, const char* prefix = "") {
     if (rank != nullptr) rank->end(static_cast<int>(status), std::string(prefix) + message);
@@ -36,7 +23,7 @@ ExitStatus report(Rank* rank, ExitStatus status, const char* message, const char
 
 ExitStatus run_process(const std::function<ExitStatus()>& work, Rank* rank) {
     end_on_failed_allocation();
-    keep_freed_memory();
+    avoid_page_faults();
     // Only a stream that is not tied to stdio tells a failed read from the end of the input.
     std::ios::sync_with_stdio(false);
     try {

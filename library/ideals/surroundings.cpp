@@ -10,8 +10,11 @@ thread_local const Surroundings* innermost = nullptr;
 
 }  // namespace
 
-Surroundings::Surroundings(std::function<std::string()> subject, modular::Cluster* cluster)
-    : subject_(std::move(subject)), cluster_(cluster), outer_(std::exchange(innermost, this)) {}
+Surroundings::Surroundings(std::function<std::string()> subject, modular::Cluster* cluster, WorkerHook prepare_worker)
+    : subject_(std::move(subject)),
+      cluster_(cluster),
+      prepare_worker_(prepare_worker),
+      outer_(std::exchange(innermost, this)) {}
 
 Surroundings::~Surroundings() {
     innermost = outer_;

@@ -13,9 +13,11 @@ namespace staircase::library {
 /// constructing thread makes while it lives.
 class Surroundings {
 public:
+    using WorkerHook = void (*)();
+
     /// `subject` describes all that decides the result. A checkpoint made for another is refused. `cluster` may be
-    /// null.
-    Surroundings(std::function<std::string()> subject, modular::Cluster* cluster);
+    /// null. A worker thread calls `prepare_worker` whenever it joins a call.
+    Surroundings(std::function<std::string()> subject, modular::Cluster* cluster, WorkerHook prepare_worker);
     Surroundings(const Surroundings&) = delete;
     Surroundings& operator=(const Surroundings&) = delete;
     ~Surroundings();
@@ -25,10 +27,12 @@ public:
 
     std::string subject() const { return subject_(); }
     modular::Cluster* cluster() const { return cluster_; }
+    WorkerHook worker_hook() const { return prepare_worker_; }
 
 private:
     std::function<std::string()> subject_;
     modular::Cluster* cluster_;
+    WorkerHook prepare_worker_;
     const Surroundings* outer_;
 };
 
