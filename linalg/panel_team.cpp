@@ -51,8 +51,9 @@ std::size_t PanelTeam<Field>::rounded_up(std::size_t lanes) const {
 template <class Field>
 void PanelTeam<Field>::share(std::size_t lanes, const Work& work) {
     const std::size_t vectors = divide_up(lanes, step_);
+    // Two halves of a full panel take 5% more work than the whole, which is less than a partner costs.
     const std::size_t panels =
-        std::min(vectors, lanes <= short_round() ? fewest_panels() : divide_up(lanes, round()) * reducers_.size());
+        std::min(vectors, lanes < short_round() ? fewest_panels() : divide_up(lanes, round()) * reducers_.size());
     std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> opened = 0;
     parallel_each(std::min(has_partners_ ? 2 * panels : panels, reducers_.size()), 1, [&](std::size_t member) {

@@ -23,7 +23,7 @@ public:
     /// The lanes of that many full panels.
     std::size_t short_round() const { return fewest_panels() * widest_; }
 
-    /// The lanes of one full panel for each thread. A lane costs about 15% less in such a round than with partners.
+    /// The lanes of one full panel for each thread. A lane costs least in such a round.
     std::size_t round() const { return reducers_.size() * widest_; }
 
     /// As many lanes as take the same time as these, as far as they are worth their memory.
