@@ -55,8 +55,7 @@ void refuse_other_fields(std::span<const Command> commands, const Command& chose
     }
 }
 
-/// A command gets its parameters only if its name is among the words. Setting up those of all commands takes longer
-/// than a small computation.
+/// A command gets its parameters only if its name is among the words.
 void add_command(CLI::App& app, const Command& command, std::span<const char* const> words) {
     CLI::App& subcommand = *app.add_subcommand(std::string(command.name), std::string(command.summary));
     subcommand.group("Commands")->footer("Example:\n  " + std::string(command.example));
@@ -103,7 +102,10 @@ CommandLine parse_command_line(std::span<const Command> commands, int argc, cons
     app.get_formatter()->label("REQUIRED", "");
     app.footer(
         "Each command has its own --help.\n\nExample:\n  echo 'x^2 + y^2 = 4, x*y = 1' | staircase gb - --order lex");
-    for (const Command& command : commands) add_command(app, command, {argv, argv + argc});
+    // Setting up all commands takes longer than a small computation.
+    const auto named = std::ranges::find(commands, argc > 1 ? argv[1] : "", &Command::name);
+    for (const Command& command : named == commands.end() ? commands : std::span(named, 1))
+        add_command(app, command, {argv, argv + argc});
     try {
         app.parse(argc, argv);
     } catch (const CLI::CallForHelp&) {

@@ -8,6 +8,8 @@
 #include <system_error>
 #include <utility>
 
+#include "linalg/buffer.hpp"
+
 namespace staircase::library {
 
 Source read_source(const std::filesystem::path& file) {
@@ -24,12 +26,12 @@ Source read_source(const std::filesystem::path& file) {
 Source read_source(std::istream& stream, std::string_view name) {
     if (!stream) throw SystemError(fmt::format("cannot read {}", name));
     constexpr std::streamsize chunk_bytes = 1 << 16;
-    std::string chunk(chunk_bytes, '\0');
+    linalg::Buffer<char> chunk(chunk_bytes);
     std::string bytes;
     // For a regular file this is its whole size.
     bytes.reserve(static_cast<std::size_t>(std::max(stream.rdbuf()->in_avail(), chunk_bytes)));
     while (stream.read(chunk.data(), chunk_bytes).gcount() > 0) {
-        bytes.append(chunk, 0, static_cast<std::size_t>(stream.gcount()));
+        bytes.append(chunk.data(), static_cast<std::size_t>(stream.gcount()));
     }
     if (stream.bad()) throw SystemError(fmt::format("reading {} failed", name));
     return {std::string(name), std::move(bytes)};

@@ -18,10 +18,15 @@ constexpr Bits rounding_guard = 24;
 /// Below this degree, at everyday digits, all the work takes less time than waking a second thread.
 constexpr std::size_t least_degree_for_threads = 24;
 
+/// Reads the limbs in place, because FLINT's first long integer sets up a pool, which a small solve would feel.
 Rational to_rational(arf_srcptr value) {
     if (arf_is_zero(value) != 0) return 0;
-    const Bits exponent = arf_abs_bound_lt_2exp_si(value) - arf_bits(value);
-    const Rational mantissa(nearest_integer(value, -exponent));
+    mp_srcptr limbs = nullptr;
+    mp_size_t count = 0;
+    ARF_GET_MPN_READONLY(limbs, count, value);
+    mpz_t view;
+    const Rational mantissa{Integer(mpz_roinit_n(view, limbs, arf_sgn(value) * count))};
+    const Bits exponent = arf_abs_bound_lt_2exp_si(value) - count * FLINT_BITS;
     const auto shift = static_cast<mp_bitcnt_t>(std::abs(exponent));
     return exponent < 0 ? Rational(mantissa >> shift) : Rational(mantissa << shift);
 }
