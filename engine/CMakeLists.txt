@@ -12,6 +12,7 @@ staircase_add_room(staircase_engine
     f4/basis.cpp
     f4/block_shape.cpp
     f4/checked_trace.cpp
+    f4/closure.cpp
     f4/divisor_index.cpp
     f4/f4.cpp
     f4/grading.cpp

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <memory>
+#include <utility>
 
+#include "engine/f4/closure.hpp"
 #include "engine/f4/monomial_sort.hpp"
 #include "engine/f4/saved_rows.hpp"
 #include "engine/f4/saved_steps.hpp"
@@ -68,6 +71,7 @@ public:
             if (saved_steps_) timed(context_, "checkpoint", [&] { saved_steps_->save(step); });
             report(step, outcomes, stopwatch);
         }
+        closure_.reset();
         return timed(context_, "interreduction", [&] { return interreduce(); });
     }
 
@@ -84,6 +88,8 @@ private:
 
     std::vector<Outcome<Field>> reduce(const Step& step) {
         if (saved_rows_) saved_rows_->begin_step(pair_count(step));
+        const bool goes_on = std::exchange(degree_, step.degree) == step.degree && step.tasks.size() == 1;
+        if (closure_ && !(goes_on && closure_->is_current())) closure_.reset();
         std::vector<Outcome<Field>> outcomes(step.tasks.size());
         const std::uint64_t seed = run_.random().next();
         linalg::parallel_each(outcomes.size(), 1, [&](std::size_t i) {
@@ -94,7 +100,7 @@ private:
         return outcomes;
     }
 
-    Outcome<Field> reduce(const Step& step, const Task& task, std::size_t matrix_number, linalg::Random random) const {
+    Outcome<Field> reduce(const Step& step, const Task& task, std::size_t matrix_number, linalg::Random random) {
         const std::size_t threads = columns_ < columns_for_threads ? 1 : linalg::thread_count() / step.tasks.size();
         Targets targets;
         std::optional<Digest> unsaved;
@@ -102,7 +108,7 @@ private:
             targets = halves_of(task.pairs, basis_);
             targets.stored = task.generators;
             if (saved_rows_) unsaved = saved_rows_->narrow(targets);
-            return preprocess(targets, basis_, threads, step.tasks.size() == 1 ? columns_ : 0);
+            return step.tasks.size() == 1 ? sole_matrix(step, targets, threads) : preprocess(targets, basis_, threads);
         });
         Outcome<Field> outcome;
         outcome.rows = matrix.structure.rows.size();
@@ -129,6 +135,14 @@ private:
         });
         if (program_ != nullptr) outcome.reduction.matrix = std::move(matrix.structure);
         return outcome;
+    }
+
+    /// A degree's matrices grow from batch to batch, and each has nearly all the pivot rows of those before it. A trace
+    /// wants no row to spare.
+    MacaulayMatrix sole_matrix(const Step& step, const Targets& targets, std::size_t threads) {
+        if (!closure_) closure_ = std::make_unique<Closure>(basis_, threads, columns_);
+        const bool keeps_closure = step.leaves_pairs && program_ == nullptr && columns_ >= columns_for_threads;
+        return keeps_closure ? closure_->next_matrix(targets) : std::exchange(closure_, nullptr)->last_matrix(targets);
     }
 
     linalg::ExactSpan<Field> exact_span(const MacaulayMatrix& matrix, std::size_t most_rank) const {
@@ -225,8 +239,10 @@ private:
     Schedule schedule_;
     std::optional<SavedSteps<Field>> saved_steps_;
     std::optional<SavedRows> saved_rows_;
+    std::unique_ptr<Closure> closure_;
     std::size_t matrices_ = 0;
     /// Of the last matrix.
+    std::uint64_t degree_ = 0;
     std::size_t columns_ = 0;
 };
 

@@ -51,21 +51,27 @@ public:
     ShareLayout(Share& share, std::uint32_t first_group, std::uint32_t first_row)
         : share_(share), first_group_(first_group), first_row_(first_row) {}
 
-    /// Turns each group's monomial numbers, in place, into its list of columns.
-    void list_columns(const std::vector<std::uint32_t>& column_of, const Basis& basis, GroupedMatrix& matrix) {
-        for (std::uint32_t& number : share_.shared_numbers) number = column_of[number];
-        const std::uint32_t* const columns = (share_.shared_numbers.empty() ? column_of : share_.shared_numbers).data();
-        PositionLists lists(share_.rows.groups().size(), share_.rows.lists());
+    /// Turns each group's monomial numbers into its list of columns, in place if the share is finished. Returns the
+    /// memory of the lists.
+    linalg::Arena<std::uint32_t> list_columns(const std::vector<std::uint32_t>& column_of, const Basis& basis,
+                                              GroupedMatrix& matrix) {
+        const bool in_place = share_.rows.is_finished();
+        linalg::Arena<std::uint32_t> arena = in_place ? std::move(share_.rows.lists()) : linalg::Arena<std::uint32_t>();
+        std::vector<std::uint32_t> own_columns = in_place ? std::move(share_.shared_numbers) : share_.shared_numbers;
+        for (std::uint32_t& number : own_columns) number = column_of[number];
+        const std::uint32_t* const columns = (own_columns.empty() ? column_of : own_columns).data();
+        PositionLists lists(share_.rows.groups().size(), arena);
         lengths_.reserve(share_.rows.groups().size());
         widths_.reserve(share_.rows.groups().size());
         for (const RowGroups::Group& group : share_.rows.groups()) {
             widths_.push_back(static_cast<std::uint32_t>(basis.block(group.block).pattern.columns()));
-            const auto positions = lists.list({group.positions, words_for_bits(widths_.back())});
-            for (std::size_t i = 0; i < positions.size(); ++i)
-                group.products[i] = columns[group.products[positions[i]]];
-            matrix.groups[first_group_ + lengths_.size()] = {positions.data(), group.products, group.block, 0};
+            const auto positions = lists.list({group.positions, group.has_rows ? words_for_bits(widths_.back()) : 0});
+            std::uint32_t* const list = in_place ? group.products : arena.allocate(positions.size());
+            for (std::size_t i = 0; i < positions.size(); ++i) list[i] = columns[group.products[positions[i]]];
+            matrix.groups[first_group_ + lengths_.size()] = {positions.data(), list, group.block, 0};
             lengths_.push_back(static_cast<std::uint32_t>(positions.size()));
         }
+        return arena;
     }
 
     /// Sorts the rows by lead, and cuts each group's list of columns at the leads of its rows. Returns their
@@ -97,7 +103,7 @@ public:
     linalg::Buffer<GroupRow> take_rows() { return std::move(rows_); }
 
 private:
-    /// A counting sort, in which `no_column` wraps to the front. It is stable, and the targets arrived first.
+    /// A counting sort, in which `no_column` wraps to the front. It is stable, and the targets go first.
     void sort_rows(const std::vector<std::uint32_t>& column_of, std::uint32_t columns) {
         const auto lead_of = [&](const RowGroups::Row& row) {
             return row.lead == no_column ? no_column : column_of[row.lead];
@@ -106,12 +112,14 @@ private:
         for (const RowGroups::Row& row : share_.rows.rows()) ++next[std::size_t{lead_of(row) + 1} + 1];
         std::partial_sum(next.begin(), next.end(), next.begin());
         rows_.resize(share_.rows.rows().size());
-        for (const RowGroups::Row& row : share_.rows.rows()) {
+        const auto place = [&](const RowGroups::Row& row) {
             const std::uint32_t lead = lead_of(row);
             const std::uint32_t slot = row.target == no_column ? lead : columns + row.target;
             rows_[next[lead + 1]++] = {
                 first_group_ + row.group, row.row_in_block * widths_[row.group], lead, slot, 0, 0};
-        }
+        };
+        std::ranges::for_each(share_.rows.rows().subspan(share_.rows.older_rows()), place);
+        std::ranges::for_each(share_.rows.rows().first(share_.rows.older_rows()), place);
     }
 
     Share& share_;
@@ -161,9 +169,7 @@ std::vector<std::uint32_t> columns_without_pivot(const GroupedMatrix& matrix) {
 
 }  // namespace
 
-MacaulayMatrix lay_out(std::span<Share> shares, std::size_t targets, const Basis& basis) {
-    const PackedList monomials = shares.front().rows.finish();
-    for (Share& share : shares.subspan(1)) share.rows.finish();
+Layout lay_out(std::span<Share> shares, const PackedList& monomials, std::size_t targets, const Basis& basis) {
     const std::vector<std::uint32_t> order = decreasing_order(monomials, basis.packing());
     const std::vector<std::uint32_t> column_of = inverse_permutation(order);
 
@@ -177,22 +183,23 @@ MacaulayMatrix lay_out(std::span<Share> shares, std::size_t targets, const Basis
     matrix.columns = monomials.size();
     matrix.targets = targets;
     matrix.groups.resize(first_group.back());
+    matrix.lists.resize(shares.size());
     std::vector<linalg::Buffer<GroupRow>> rows(shares.size());
     std::atomic<std::size_t> work = 0;
     linalg::parallel_each(shares.size(), 1, [&](std::size_t i) {
         ShareLayout layout(shares[i], first_group[i], first_row[i]);
-        layout.list_columns(column_of, basis, matrix);
+        matrix.lists[i] = layout.list_columns(column_of, basis, matrix);
         work += layout.cut_segments(column_of, matrix);
         rows[i] = layout.take_rows();
+        if (!shares[i].rows.is_finished()) shares[i].rows.drop_targets();
     });
     matrix.work = work;
     matrix.rows = merge(rows);
     matrix.free_columns = columns_without_pivot(matrix);
-    for (Share& share : shares) matrix.lists.push_back(std::move(share.rows.lists()));
 
     std::vector<std::uint32_t> free = matrix.free_columns;
     for (std::uint32_t& column : free) column = order[column];
-    return {std::move(matrix), monomials.select(free)};
+    return {std::move(matrix), std::move(free)};
 }
 
 }  // namespace staircase::engine

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/f4/preprocess.hpp"
 #include "engine/f4/row_groups.hpp"
+#include "linalg/grouped_matrix.hpp"
 
 namespace staircase::engine {
 
@@ -18,7 +18,14 @@ struct Share {
     std::vector<std::uint32_t> shared_numbers{};
 };
 
-/// Sorts the monomials into columns, and the rows into the order of the elimination. Uses the shares up.
-MacaulayMatrix lay_out(std::span<Share> shares, std::size_t targets, const Basis& basis);
+struct Layout {
+    linalg::GroupedMatrix structure;
+    /// The numbers of the free columns' monomials.
+    std::vector<std::uint32_t> free_numbers;
+};
+
+/// Sorts the monomials into columns, and the rows into the order of the elimination. Finished shares give their memory
+/// to the matrix; others lose only their targets.
+Layout lay_out(std::span<Share> shares, const PackedList& monomials, std::size_t targets, const Basis& basis);
 
 }  // namespace staircase::engine

@@ -17,6 +17,8 @@ struct Targets {
     /// The leading monomial of each multiple.
     PackedList leads;
 
+    std::size_t size() const { return stored.size() + elements.size(); }
+
     /// The targets with the given ascending numbers.
     Targets select(std::span<const std::uint32_t> numbers) const;
 };
@@ -32,8 +34,7 @@ struct MacaulayMatrix {
 };
 
 /// Symbolic preprocessing: the targets, and a pivot row for every reducible monomial that their reduction can meet.
-/// The rows are shared out for `threads` threads. The width of the matrix before this one sizes their tables.
-MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads,
-                          std::size_t last_columns = 0);
+/// The rows are shared out for `threads` threads.
+MacaulayMatrix preprocess(const Targets& targets, const Basis& basis, std::size_t threads);
 
 }  // namespace staircase::engine

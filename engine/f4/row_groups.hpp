@@ -20,6 +20,8 @@ public:
         std::uint32_t block;
         /// Whether rows have joined since the last `multiply`.
         bool grown;
+        /// A group of dropped targets stays, with its products.
+        bool has_rows;
         /// The positions of the block's support at which some row is non-zero, and then as many words again for those
         /// that have been multiplied.
         std::uint64_t* positions;
@@ -43,9 +45,15 @@ public:
     /// Enters the monomials of the rows added since the last call.
     void multiply();
 
+    /// Keeps the pivot rows for another matrix.
+    void drop_targets();
+
     /// Ends the adding of rows, frees what only that needs, and returns the monomials.
     PackedList finish();
 
+    bool is_finished() const { return is_finished_; }
+    /// So many of the first rows are left from earlier matrices.
+    std::size_t older_rows() const { return older_rows_; }
     MonomialTable& monomials() { return monomials_; }
     std::span<const Group> groups() const { return groups_; }
     std::span<const Row> rows() const { return rows_; }
@@ -59,11 +67,13 @@ private:
     MonomialTable keys_;
     linalg::Buffer<Group> groups_;
     linalg::Buffer<Row> rows_;
+    std::size_t older_rows_ = 0;
     std::size_t multiplied_rows_ = 0;
     linalg::Buffer<std::uint32_t> grown_;
     linalg::Arena<std::uint64_t> bits_;
     linalg::Arena<std::uint32_t> lists_;
     linalg::Buffer<std::uint32_t> new_positions_;
+    bool is_finished_ = false;
 };
 
 }  // namespace staircase::engine

@@ -145,6 +145,7 @@ Step Schedule::next_step() {
     });
     for (std::size_t i = 0; i < pairs.size(); ++i) task_of(multidegrees[i]).pairs.push_back(pairs[i]);
     step.rank = {expected_rank(step), most_new_.value_or(SIZE_MAX)};
+    step.leaves_pairs = pairs_.count(step.degree) > 0;
     return step;
 }
 

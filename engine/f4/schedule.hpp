@@ -25,6 +25,8 @@ struct Step {
     std::vector<Task> tasks;
     /// Of the new elements that a task gives. The expectation leaves out its generators.
     linalg::RankForecast rank;
+    /// Whether more pairs of this degree wait.
+    bool leaves_pairs = false;
 };
 
 /// A generator counts as a pair.
