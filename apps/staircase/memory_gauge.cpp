@@ -81,6 +81,12 @@ double MemoryGauge::resident() const {
     return number_in(process_, " ").value_or(0) * static_cast<double>(::sysconf(_SC_PAGESIZE));
 }
 
+double MemoryGauge::safe_size() const {
+    double least = physical_;
+    for (const Group& group : groups_) least = std::min(least, group.limit);
+    return least / 2;
+}
+
 bool MemoryGauge::is_exhausted() const {
     const double held = resident();
     const auto leaves_little = [&](double total, double left) {

@@ -18,6 +18,9 @@ public:
     /// with its file cache and all swap, and this process holds over half of it, which makes it the one to go.
     bool is_exhausted() const;
 
+    /// Up to this resident size, `is_exhausted` is false.
+    double safe_size() const;
+
 private:
     struct Group {
         std::filesystem::path usage;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <pthread.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <functional>
@@ -15,8 +16,12 @@ namespace staircase::program {
 
 namespace {
 
-/// Between two looks at the limits a process can touch some tens of megabytes.
-constexpr timespec interval{0, 10'000'000};
+/// A look at the limits holds up one of the working threads, so it comes only as often as a limit may be near. In the
+/// shortest pause a process can touch some tens of megabytes.
+constexpr double shortest_pause = 0.01;
+constexpr double longest_pause = 0.1;
+/// More than a core can clear.
+constexpr double bytes_per_core_second = 2e10;
 
 constexpr double seconds_before_line = 1;
 constexpr double seconds_between_lines = 0.1;
@@ -109,28 +114,34 @@ Progress Watchdog::progress() const {
 }
 
 void Watchdog::watch() {
+    const double growth = bytes_per_core_second * std::max(std::thread::hardware_concurrency(), 1U);
+    const double ceiling = limits_.bytes.value_or(memory_.safe_size());
+    double held = 0;
     for (double next_line = seconds_before_line;;) {
-        const int signal = ::sigtimedwait(&signals_, nullptr, &interval);
+        const double leeway = std::min((ceiling - held) / growth, limits_.seconds.value_or(INFINITY) - seconds());
+        const timespec pause{0, static_cast<long>(1e9 * std::clamp(leeway, shortest_pause, longest_pause))};
+        const int signal = ::sigtimedwait(&signals_, nullptr, &pause);
         if (dismissed_) return;
         if (signal == failed_allocation_signal()) end_process(limit_status, "out of memory");
         if (signal > 0) end_process(signal_status_base + signal, "interrupted");
-        check_limits();
+        held = memory_.resident();
+        check_limits(held);
         if (const double now = seconds(); now >= next_line) {
-            line_.draw(described(progress(), now, memory_.resident()).view());
+            line_.draw(described(progress(), now, held).view());
             next_line = now + seconds_between_lines;
         }
     }
 }
 
-void Watchdog::check_limits() {
+void Watchdog::check_limits(double held) {
     if (limits_.seconds && seconds() > *limits_.seconds) {
         end_process(limit_status, Text().add("the time limit of {:g} s was reached", *limits_.seconds).view());
     }
-    if (limits_.bytes && memory_.resident() > *limits_.bytes) {
+    if (limits_.bytes && held > *limits_.bytes) {
         end_process(limit_status,
                     Text().add("the memory limit of {:g}M was reached", *limits_.bytes / mebibyte).view());
     }
-    if (!limits_.bytes && memory_.is_exhausted()) {
+    if (!limits_.bytes && held > memory_.safe_size() && memory_.is_exhausted()) {
         end_process(limit_status, "out of memory: the machine or the job has next to none left");
     }
 }

@@ -43,7 +43,7 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void watch();
-    void check_limits();
+    void check_limits(double held);
     void end_process(int status, std::string_view reason);
     double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 

@@ -33,6 +33,7 @@ public:
     }
 
     bool is_exhausted() const { return MemoryGauge(root_).is_exhausted(); }
+    double safe_megabytes() const { return MemoryGauge(root_).safe_size() / (1 << 20); }
 
 private:
     fs::path root_ = fs::temp_directory_path() / ("staircase-machine-" + std::to_string(getpid()));
@@ -54,6 +55,7 @@ TEST_CASE("a machine is exhausted only by this process, and only without swap") 
     CHECK_FALSE(machine.is_exhausted());
     machine.set(7000, 100);
     CHECK_FALSE(machine.is_exhausted());
+    CHECK(machine.safe_megabytes() == 8000);
     CHECK_FALSE(MemoryGauge("/no/such/folder").is_exhausted());
 }
 
@@ -74,4 +76,5 @@ TEST_CASE("a control group above the process binds it, and its file cache counts
     CHECK(machine.is_exhausted());
     machine.set(300, 10'000);
     CHECK_FALSE(machine.is_exhausted());
+    CHECK(machine.safe_megabytes() == 500);
 }
