@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <mutex>
-#include <utility>
 
 namespace staircase::program {
 
@@ -45,16 +44,16 @@ void* allocate_in_heap(std::size_t bytes) {
     return block;
 }
 
-/// Grows the calling thread's heap, and asks for huge pages there. The advice stays with the addresses when the block
-/// is freed. It leaves out what a small run takes, because a fresh huge page can cost as much as a hundred small ones.
-void put_heap_on_huge_pages(std::size_t bytes) {
+/// Grows the calling thread's heap by `bytes`, and asks for huge pages there. The advice stays with the addresses when
+/// the block is freed. A fresh huge page can cost as much as a hundred small ones, so the first `small_run` bytes stay
+/// on small pages. Returns the filler that puts them right before a huge one, which is never touched.
+void* put_heap_on_huge_pages(std::size_t bytes, std::size_t small_run) {
     constexpr std::size_t huge_page = 2 * mebibyte;
-    constexpr std::size_t small_run = mebibyte / 2;
     void* const block = is_address_space_free() ? allocate_in_heap(bytes) : nullptr;
-    if (block == nullptr) return;
-    const std::size_t lead = small_run + huge_page - (reinterpret_cast<std::uintptr_t>(block) + small_run) % huge_page;
-    ::madvise(static_cast<char*>(block) + lead, bytes - lead, MADV_HUGEPAGE);
-    std::free(block);
+    if (block == nullptr) return nullptr;
+    const std::size_t filler = huge_page - (reinterpret_cast<std::uintptr_t>(block) + small_run) % huge_page;
+    ::madvise(static_cast<char*>(block) + filler + small_run, bytes - filler - small_run, MADV_HUGEPAGE);
+    return std::realloc(block, filler);
 }
 
 }  // namespace
@@ -62,13 +61,12 @@ void put_heap_on_huge_pages(std::size_t bytes) {
 /// A run that outgrows this much has large buffers, which ask for huge pages themselves.
 void avoid_page_faults() {
     keep_freed_memory();
-    put_heap_on_huge_pages(256 * mebibyte);
+    [[maybe_unused]] static const void* const filler = put_heap_on_huge_pages(256 * mebibyte, mebibyte / 2);
 }
 
 /// The heap of any other thread comes in pieces of 64 MB.
 void avoid_page_faults_in_thread() {
-    thread_local bool is_done = false;
-    if (!std::exchange(is_done, true)) put_heap_on_huge_pages(63 * mebibyte);
+    [[maybe_unused]] thread_local const void* const filler = put_heap_on_huge_pages(63 * mebibyte, mebibyte / 4);
 }
 
 }  // namespace staircase::program
