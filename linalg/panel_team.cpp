@@ -45,7 +45,9 @@ PanelTeam<Field>::PanelTeam(const Field& field, const GroupedMatrix& matrix, Blo
 template <class Field>
 std::size_t PanelTeam<Field>::rounded_up(std::size_t lanes) const {
     const std::size_t unit = is_thrifty_ ? step_ : step_ * fewest_panels();
-    return divide_up(lanes, unit) * unit;
+    const std::size_t rounded = divide_up(lanes, unit) * unit;
+    // With partners, three quarters of a panel take as long as its two halves side by side.
+    return has_partners_ && 4 * rounded >= 3 * short_round() ? std::max(rounded, short_round()) : rounded;
 }
 
 template <class Field>
