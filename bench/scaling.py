@@ -25,13 +25,16 @@ Times = dict[str, float]
 
 def run(staircase: Path, system: Path, threads: int, result: Path) -> Times:
     result.unlink(missing_ok=True)
-    start = time.perf_counter()
-    process = subprocess.run([staircase, "gb", system, "-t", str(threads), "-v", "-o", result],
-                             capture_output=True, text=True)
-    seconds = time.perf_counter() - start
+    # The reader of a pipe would take a core from the run.
+    with tempfile.TemporaryFile("w+") as log:
+        start = time.perf_counter()
+        process = subprocess.run([staircase, "gb", system, "-t", str(threads), "-v", "-o", result], stderr=log)
+        seconds = time.perf_counter() - start
+        log.seek(0)
+        report = log.read()
     if process.returncode != 0:
         raise Failure(f"staircase ended with status {process.returncode}")
-    phases = re.findall(r"^  (\S.*?) +([\d.]+) s$", process.stderr, re.MULTILINE)
+    phases = re.findall(r"^  (\S.*?) +([\d.]+) s$", report, re.MULTILINE)
     return {WHOLE: seconds, **{phase: float(value) for phase, value in phases}}
 
 
