@@ -42,6 +42,14 @@ PanelTeam<Field>::PanelTeam(const Field& field, const GroupedMatrix& matrix, Blo
     for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks, has_partners_);
 }
 
+/// Nor does the next matrix fill the gaps that such panels leave.
+template <class Field>
+PanelTeam<Field>::~PanelTeam() {
+    if (!is_thrifty_ || reducers_.size() == 1) return;
+    reducers_.clear();
+    return_freed_memory();
+}
+
 template <class Field>
 std::size_t PanelTeam<Field>::rounded_up(std::size_t lanes) const {
     const std::size_t unit = is_thrifty_ ? step_ : step_ * fewest_panels();

@@ -16,6 +16,9 @@ public:
     using Work = std::function<void(PanelReducer<Field>& reducer, std::size_t first, std::size_t count)>;
 
     PanelTeam(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks);
+    PanelTeam(const PanelTeam&) = delete;
+    PanelTeam& operator=(const PanelTeam&) = delete;
+    ~PanelTeam();
 
     /// The fewest panels that keep all threads busy.
     std::size_t fewest_panels() const { return has_partners_ ? (reducers_.size() + 1) / 2 : reducers_.size(); }
