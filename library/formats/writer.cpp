@@ -23,7 +23,7 @@ namespace {
 /// The length of a typical term, leaving aside a long coefficient.
 constexpr std::size_t term_bytes = 32;
 /// A piece is one task and one write. This size makes both cheap, and keeps a thread's pieces in its cache.
-constexpr std::size_t piece_bytes = std::size_t{1} << 17;
+constexpr std::size_t piece_bytes = std::size_t{1} << 19;
 /// A piece ends inside a polynomial only at this size, because the next one converts the denominators again.
 constexpr std::size_t largest_piece_bytes = std::size_t{1} << 22;
 
