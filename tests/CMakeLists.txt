@@ -28,6 +28,7 @@ staircase_add_test(linalg LIBRARIES staircase_linalg SOURCES
 set_tests_properties(linalg PROPERTIES TIMEOUT 900)
 
 staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
+    engine/f4/closure_test.cpp
     engine/f4/f4_test.cpp
     engine/f4/hilbert_bound_test.cpp
 )

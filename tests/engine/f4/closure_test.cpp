@@ -1,0 +1,128 @@
+#include "engine/f4/closure.hpp"
+
+#include "engine/f4/input.hpp"
+#include "engine/f4/run.hpp"
+#include "tests/support/buchberger.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/random_systems.hpp"
+
+using namespace staircase;
+using namespace staircase::engine;
+using namespace staircase::testing;
+
+namespace {
+
+/// Any polynomials as a basis, both for F4 and for the textbook.
+class GrowingBasis {
+public:
+    explicit GrowingBasis(const ModularRing& ring) : ring_(ring), packing_(ring.order(), 8), basis_(packing_) {}
+
+    const Basis& basis() const { return basis_; }
+
+    bool would_retire(const ModularPolynomial& f) const {
+        return std::ranges::any_of(elements_,
+                                   [&](const auto& g) { return divides(f.leading_monomial(), g.leading_monomial()); });
+    }
+
+    void add(const ModularPolynomial& f) {
+        const ModularPolynomials list{f};
+        const InputLayout tails(supports_of(list), InputLayout::Form::monic_tail, basis_, store_.size());
+        tails.load(ring_.field(), list, store_);
+        tails.add_element(0, basis_);
+        elements_.push_back(ring_.scale(f, ring_.field().inverse(f.coefficient(0))));
+    }
+
+    /// By the textbook's division, which takes the first divisor.
+    ModularPolynomials expected_remainders(const Targets& targets) const {
+        ModularPolynomials multiples;
+        for (std::size_t i = 0; i < targets.size(); ++i) {
+            const ModularPolynomial& element = elements_[targets.elements[i]];
+            Monomial multiplier(ring_.variables());
+            packing_.unpack(targets.leads[i], multiplier);
+            for (std::size_t v = 0; v < multiplier.size(); ++v) multiplier[v] -= element.leading_monomial()[v];
+            multiples.push_back(ring_.multiply(ring_.term(1, multiplier), element));
+        }
+        return Textbook(ring_.field(), ring_.order()).normal_forms(multiples, elements_);
+    }
+
+    ModularPolynomials remainders(const MacaulayMatrix& matrix) const {
+        const MonomialList monomials = packing_.unpack(matrix.free_monomials);
+        ModularPolynomials found(matrix.structure.targets);
+        linalg::reduce_targets(
+            ring_.field(), matrix.structure, store_.blocks(),
+            [&](std::size_t first, linalg::ConstViewOver<PrimeField> rows) {
+                for (std::size_t i = 0; i < rows.rows; ++i) {
+                    found[first + i] = ring_.collect(monomials, {rows.row(i).begin(), rows.row(i).end()});
+                }
+            });
+        return found;
+    }
+
+private:
+    const ModularRing& ring_;
+    Packing packing_;
+    Basis basis_;
+    CoefficientStore<PrimeField> store_;
+    ModularPolynomials elements_;
+};
+
+Targets random_halves(const Basis& basis, linalg::Random& random) {
+    std::vector<Pair> pairs(1 + random.below(30));
+    for (Pair& pair : pairs) {
+        pair.newer = static_cast<ElementIndex>(1 + random.below(basis.size() - 1));
+        pair.older = static_cast<ElementIndex>(random.below(pair.newer));
+    }
+    return halves_of(pairs, basis);
+}
+
+}  // namespace
+
+TEST_CASE("Each matrix of a closure gives the textbook's remainders, while the basis grows") {
+    linalg::Random random(1);
+    const ModularRing ring(PrimeField(65521), MonomialOrder::grevlex(5));
+    for (const std::size_t threads : {1U, 2U, 5U}) {
+        GrowingBasis growing(ring);
+        Closure closure(growing.basis(), threads, 0);
+        constexpr std::size_t matrices = 6;
+        for (std::size_t number = 1; number <= matrices; ++number) {
+            while (growing.basis().size() < 3 * number) {
+                const ModularPolynomial f = random_system(ring, {1, 5, 3}, random)[0];
+                if (total_degree(f.leading_monomial()) == 3 && !growing.would_retire(f)) growing.add(f);
+            }
+            const Targets targets = random_halves(growing.basis(), random);
+            CAPTURE(threads, number);
+            REQUIRE(closure.is_current());
+            const ModularPolynomials remainders = with_threads(threads, [&] {
+                return growing.remainders(number < matrices ? closure.next_matrix(targets)
+                                                            : closure.last_matrix(targets));
+            });
+            REQUIRE((remainders == growing.expected_remainders(targets)));
+        }
+    }
+}
+
+TEST_CASE("A closure ends with the first element that retires another") {
+    const ModularRing ring(PrimeField(7), MonomialOrder::grevlex(2));
+    GrowingBasis growing(ring);
+    growing.add(polynomial_of(ring, {{1, {2, 1}}, {1, {0, 0}}}));
+    const Closure closure(growing.basis(), 1, 0);
+    growing.add(polynomial_of(ring, {{1, {0, 2}}, {1, {0, 0}}}));
+    CHECK(closure.is_current());
+    growing.add(polynomial_of(ring, {{1, {1, 1}}, {1, {0, 0}}}));
+    CHECK_FALSE(closure.is_current());
+}
+
+TEST_CASE("Degrees of several batches, some with falls, give the basis of a run that builds each matrix afresh") {
+    linalg::Random random(2);
+    const ModularRing ring(PrimeField(32003), MonomialOrder::grevlex(10));
+    for (std::size_t round = 0; round < 6; ++round) {
+        const ModularPolynomials system = random_system(ring, {10, round % 3 == 0 ? 200U : 6U, 2}, random);
+        const Context context{.seed = round, .selection = round % 2 == 0 ? Selection::normal : Selection::sugar};
+        Trace trace;
+        const ModularPolynomials expected =
+            ModularRun::learning(ModularRun(32003, context), trace).groebner_basis(system, ring.order());
+        CAPTURE(round);
+        REQUIRE((with_threads(2, [&] { return ModularRun(32003, context).groebner_basis(system, ring.order()); }) ==
+                 expected));
+    }
+}
