@@ -46,8 +46,10 @@ library::Polynomials polynomials_of(const library::System& system, const Options
 
 Basis computed_basis(const Ideal& ideal, const Options& options, TermsKept terms) {
     const library::System& system = Access::system(ideal);
-    library::Polynomials polynomials = library::perform(
-        options, [&](const engine::Context& context) { return polynomials_of(system, options, terms, context); });
+    library::Polynomials polynomials;
+    library::run_call(options, system, [&](const engine::Context& context) {
+        polynomials = polynomials_of(system, options, terms, context);
+    });
     const bool is_truncated = std::visit(
         [](auto& list) { return std::erase_if(list, [](const auto& f) { return f.is_zero(); }) > 0; }, polynomials);
     Basis basis = Access::basis({system.variables, system.characteristic, std::move(polynomials)}, options,

@@ -51,6 +51,26 @@ engine::Folder checkpoint_folder(const Options& options, const Surroundings* sur
             options.certify};
 }
 
+/// By its Bézout number and the size of its text. Modulo a prime, small matrices start no thread anyway.
+bool is_tiny(const System& system) {
+    constexpr std::size_t most_variables = 6;
+    constexpr double most_solutions = 20;
+    constexpr std::size_t most_limbs = 128;
+    const auto* const generators = std::get_if<engine::RationalPolynomials>(&system.polynomials);
+    if (generators == nullptr || system.variables.size() > most_variables) return false;
+    double solutions = 1;
+    std::size_t limbs = 0;
+    for (const engine::RationalPolynomial& f : *generators) {
+        std::uint64_t degree = 1;
+        for (std::size_t term = 0; term < f.size(); ++term) {
+            degree = std::max(degree, engine::total_degree(f.monomial(term)));
+            limbs += mpz_size(f.coefficient(term).get_num_mpz_t()) + mpz_size(f.coefficient(term).get_den_mpz_t());
+        }
+        solutions *= static_cast<double>(degree);
+    }
+    return solutions <= most_solutions && limbs <= most_limbs;
+}
+
 /// Has the workers that join an arena call a program's hook.
 class WorkerGreeter final : public tbb::task_scheduler_observer {
 public:
@@ -119,6 +139,11 @@ void run_call(const Options& options, const std::function<void(const engine::Con
         linalg::run_until_stopped(options.stop, [&] { work(context); });
         if (log) log->end();
     });
+}
+
+void run_call(const Options& options, const System& system, const std::function<void(const engine::Context&)>& work) {
+    if (!is_tiny(system)) return run_call(options, work);
+    run_call(options, [&](const engine::Context& context) { linalg::run_on_one_thread([&] { work(context); }); });
 }
 
 Polynomials compute(const System& system, const engine::Context& context, const Computation& computation) {

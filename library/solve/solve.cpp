@@ -138,7 +138,7 @@ SolutionSet solve(const Ideal& ideal, const SolveOptions& wanted, const Options&
     answer->wanted = wanted;
     answer->ideal = ideal;
     answer->status = library::status_with_proof(options);
-    library::run_call(options, [&](const engine::Context& context) {
+    library::run_call(options, system, [&](const engine::Context& context) {
         if (system.characteristic == 0) {
             return solving::solve_into(*answer, std::get<engine::RationalPolynomials>(system.polynomials), context);
         }
