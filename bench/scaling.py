@@ -1,12 +1,14 @@
 #!/usr/bin/env python3
 """Times `gb` modulo a prime on one thread and on several, and prints a Markdown table of medians.
 
-The runs alternate, so that a machine's slow spells reach both. As a control, as many one-thread processes run at once:
-what they get through is the most that the machine can give. Every result is compared with the first.
+The runs are interleaved, so that a machine's slow spells reach both, and shuffled, so that its periodic work falls on
+neither alone. As a control, as many one-thread processes run at once: what they get through is the most that the
+machine can give. Every result is compared with the first.
 """
 
 import argparse
 import filecmp
+import random
 import re
 import statistics
 import subprocess
@@ -54,10 +56,11 @@ def print_system(name: str, options: argparse.Namespace, folder: Path) -> None:
     alone: list[Times] = []
     threaded: list[Times] = []
     crowded: list[Times] = []
+    kinds = [(alone, 1, 1), (threaded, 1, options.threads), (crowded, options.threads, 1)]
     for _ in range(options.runs):
-        alone += run_at_once(options, folder, 1, 1)
-        threaded += run_at_once(options, folder, 1, options.threads)
-        crowded += run_at_once(options, folder, options.threads, 1)
+        random.shuffle(kinds)
+        for runs, processes, threads in kinds:
+            runs.extend(run_at_once(options, folder, processes, threads))
 
     def median(runs: list[Times], phase: str) -> float:
         return statistics.median(times.get(phase, 0) for times in runs)
