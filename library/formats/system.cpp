@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "engine/poly/reduction.hpp"
@@ -46,6 +47,27 @@ System system_of(std::vector<std::string> variables, const engine::Integer& char
     const auto images = [&](const auto& field) -> Polynomials { return engine::image_modulo(field, rational); };
     return {std::move(variables), characteristic,
             linalg::with_prime_field(characteristic, linalg::InstructionSet::portable, images)};
+}
+
+bool is_tiny(const System& system) {
+    constexpr std::size_t most_variables = 4;
+    constexpr double most_solutions = 20;
+    constexpr std::size_t most_limbs = 128;
+    const auto* const generators = std::get_if<engine::RationalPolynomials>(&system.polynomials);
+    if (generators == nullptr || system.variables.size() > most_variables) return false;
+    std::size_t equations = 0;
+    double solutions = 1;
+    std::size_t limbs = 0;
+    for (const engine::RationalPolynomial& f : *generators) {
+        std::uint64_t degree = 1;
+        for (std::size_t term = 0; term < f.size(); ++term) {
+            degree = std::max(degree, engine::total_degree(f.monomial(term)));
+            limbs += mpz_size(f.coefficient(term).get_num_mpz_t()) + mpz_size(f.coefficient(term).get_den_mpz_t());
+        }
+        equations += f.is_zero() ? 0U : 1U;
+        solutions *= static_cast<double>(degree);
+    }
+    return equations >= system.variables.size() && solutions <= most_solutions && limbs <= most_limbs;
 }
 
 engine::Integer parse_characteristic(std::string_view text) {

@@ -46,6 +46,10 @@ engine::RationalPolynomials to_rational(const Polynomials& polynomials);
 System system_of(std::vector<std::string> variables, const engine::Integer& characteristic,
                  engine::RationalPolynomials rational);
 
+/// Whether a system over Q is of a textbook's size: few variables, at least as many equations, a small Bézout number
+/// and short coefficients. Modulo a prime none counts, because its small matrices start no thread anyway.
+bool is_tiny(const System& system);
+
 /// Reads 0 or a prime that the engine takes. Throws InputError.
 engine::Integer parse_characteristic(std::string_view text);
 

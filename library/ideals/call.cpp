@@ -51,26 +51,6 @@ engine::Folder checkpoint_folder(const Options& options, const Surroundings* sur
             options.certify};
 }
 
-/// By its Bézout number and the size of its text. Modulo a prime, small matrices start no thread anyway.
-bool is_tiny(const System& system) {
-    constexpr std::size_t most_variables = 6;
-    constexpr double most_solutions = 20;
-    constexpr std::size_t most_limbs = 128;
-    const auto* const generators = std::get_if<engine::RationalPolynomials>(&system.polynomials);
-    if (generators == nullptr || system.variables.size() > most_variables) return false;
-    double solutions = 1;
-    std::size_t limbs = 0;
-    for (const engine::RationalPolynomial& f : *generators) {
-        std::uint64_t degree = 1;
-        for (std::size_t term = 0; term < f.size(); ++term) {
-            degree = std::max(degree, engine::total_degree(f.monomial(term)));
-            limbs += mpz_size(f.coefficient(term).get_num_mpz_t()) + mpz_size(f.coefficient(term).get_den_mpz_t());
-        }
-        solutions *= static_cast<double>(degree);
-    }
-    return solutions <= most_solutions && limbs <= most_limbs;
-}
-
 /// Has the workers that join an arena call a program's hook.
 class WorkerGreeter final : public tbb::task_scheduler_observer {
 public:
@@ -96,6 +76,8 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
     const std::size_t available = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
     tbb::task_arena arena(static_cast<int>(threads == 0 ? available : std::min(threads, available)));
     try {
+        // An observer would do this itself, but cannot be destroyed if it fails.
+        arena.initialize();
         std::optional<WorkerGreeter> greeter;
         if (const Surroundings* surroundings = Surroundings::current())
             greeter.emplace(arena, surroundings->worker_hook());

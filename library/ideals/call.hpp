@@ -19,7 +19,8 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work);
 /// The out-of-line part of `perform`.
 void run_call(const Options& options, const std::function<void(const engine::Context&)>& work);
 
-/// `run_call` for work on one system. A tiny one gets a single thread, for it is done before a second has started.
+/// `run_call` for work on one system. A tiny one gets a single thread, because starting another takes longer than it
+/// saves.
 void run_call(const Options& options, const System& system, const std::function<void(const engine::Context&)>& work);
 
 /// The frame of every public operation: returns work(context), run by `run_in_arena` with the context and the progress

@@ -338,6 +338,15 @@ TEST_CASE("large lists are printed in order on any number of threads, and read b
     CHECK(reads_back);
 }
 
+TEST_CASE("a system is tiny only if its work is sure to be small") {
+    const auto is_tiny = [](const char* text) { return library::is_tiny(library::Access::system(Ideal::parse(text))); };
+    CHECK(is_tiny("x^2+y+z-1, x+y^2+z-1, x+y+z^2-1"));
+    CHECK_FALSE(is_tiny("x^3+y+z-1, x+y^3+z-1, x+y+z^3-1"));
+    CHECK_FALSE(is_tiny("x^4+y*z*w-1, x*y+z^4+w, 0, 0"));
+    CHECK_FALSE(is_tiny("a^2-b, b^2-c, c^2-d, d^2-e, e-a"));
+    CHECK_FALSE(is_tiny("x^2-3^10000*y, y^2-x"));
+}
+
 TEST_CASE("numbers of every length and long names are printed whole") {
     std::string text = "x 2147483647 0";
     std::string input = "x\n2147483647\n0";
