@@ -42,7 +42,7 @@ PanelTeam<Field>::PanelTeam(const Field& field, const GroupedMatrix& matrix, Blo
     for (std::size_t i = 0; i < threads; ++i) reducers_.emplace_back(field, matrix, blocks, has_partners_);
 }
 
-/// Nor does the next matrix fill the gaps that such panels leave.
+/// The next matrix would not fill the gaps that the panels of a thrifty team leave in the heaps.
 template <class Field>
 PanelTeam<Field>::~PanelTeam() {
     if (!is_thrifty_ || reducers_.size() == 1) return;

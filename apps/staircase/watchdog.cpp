@@ -16,8 +16,7 @@ namespace staircase::program {
 
 namespace {
 
-/// A look at the limits holds up one of the working threads, so it comes only as often as a limit may be near. In the
-/// shortest pause a process can touch some tens of megabytes.
+/// A look at the limits holds up one of the working threads, so it comes only as often as a limit may be near.
 constexpr double shortest_pause = 0.01;
 constexpr double longest_pause = 0.1;
 /// More than a core can clear.
@@ -118,7 +117,8 @@ void Watchdog::watch() {
     const double ceiling = limits_.bytes.value_or(memory_.safe_size());
     double held = 0;
     for (double next_line = seconds_before_line;;) {
-        const double leeway = std::min((ceiling - held) / growth, limits_.seconds.value_or(INFINITY) - seconds());
+        const double leeway =
+            std::min((ceiling - held) / growth, std::min(limits_.seconds.value_or(next_line), next_line) - seconds());
         const timespec pause{0, static_cast<long>(1e9 * std::clamp(leeway, shortest_pause, longest_pause))};
         const int signal = ::sigtimedwait(&signals_, nullptr, &pause);
         if (dismissed_) return;

@@ -75,6 +75,21 @@ Targets random_halves(const Basis& basis, linalg::Random& random) {
     return halves_of(pairs, basis);
 }
 
+/// Counts the steps that follow two wide ones and keep the degree.
+struct LaterBatches : Observer {
+    void on_step(const StepReport& step) override {
+        count += step.degree == last.degree && wide_steps >= 2 ? 1U : 0U;
+        wide_steps = step.columns >= 2000 ? wide_steps + 1 : 0;
+        last = step;
+    }
+    void on_lift(const LiftReport& /*lift*/) override {}
+    void on_time(std::string_view /*phase*/, double /*seconds*/) override {}
+
+    StepReport last{};
+    std::size_t wide_steps = 0;
+    std::size_t count = 0;
+};
+
 }  // namespace
 
 TEST_CASE("Each matrix of a closure gives the textbook's remainders, while the basis grows") {
@@ -115,14 +130,17 @@ TEST_CASE("A closure ends with the first element that retires another") {
 TEST_CASE("Degrees of several batches, some with falls, give the basis of a run that builds each matrix afresh") {
     linalg::Random random(2);
     const ModularRing ring(PrimeField(32003), MonomialOrder::grevlex(10));
+    LaterBatches batches;
     for (std::size_t round = 0; round < 6; ++round) {
         const ModularPolynomials system = random_system(ring, {10, round % 3 == 0 ? 200U : 6U, 2}, random);
-        const Context context{.seed = round, .selection = round % 2 == 0 ? Selection::normal : Selection::sugar};
+        Context context{.seed = round, .selection = round % 2 == 0 ? Selection::normal : Selection::sugar};
         Trace trace;
         const ModularPolynomials expected =
             ModularRun::learning(ModularRun(32003, context), trace).groebner_basis(system, ring.order());
+        context.observer = &batches;
         CAPTURE(round);
         REQUIRE((with_threads(2, [&] { return ModularRun(32003, context).groebner_basis(system, ring.order()); }) ==
                  expected));
     }
+    CHECK(batches.count > 0);
 }
