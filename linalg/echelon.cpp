@@ -1,6 +1,7 @@
 #include "linalg/echelon.hpp"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <numeric>
 
@@ -43,10 +44,17 @@ void clear_pivots(const Field& field, ViewOver<Field> target, ConstViewOver<Fiel
 template <class Entry>
 std::vector<std::uint32_t> first_nonzero_columns(BasicMatrixView<Entry> matrix, std::size_t count) {
     std::vector<std::uint32_t> columns;
-    for (std::uint32_t j = 0; j < matrix.columns && columns.size() < count; ++j) {
-        std::size_t i = 0;
-        while (i < matrix.rows && matrix(i, j) == 0) ++i;
-        if (i < matrix.rows) columns.push_back(j);
+    constexpr std::size_t run = 64;
+    for (std::size_t first = 0; first < matrix.columns && columns.size() < count; first += run) {
+        const std::size_t length = std::min(run, matrix.columns - first);
+        std::array<unsigned, run> seen{};
+        for (std::size_t i = 0; i < matrix.rows; ++i) {
+            const Entry* const entries = &matrix(i, first);
+            for (std::size_t j = 0; j < length; ++j) seen[j] |= entries[j] != 0 ? 1U : 0U;
+        }
+        for (std::size_t j = 0; j < length && columns.size() < count; ++j) {
+            if (seen[j] != 0) columns.push_back(static_cast<std::uint32_t>(first + j));
+        }
     }
     return columns;
 }

@@ -39,17 +39,23 @@ double likeness(ConstBits row, const GrowingBlock& block) {
     return either == 0 ? 0 : static_cast<double>(both) / static_cast<double>(either);
 }
 
-/// Fills the gaps of a row that is nearly full from its first entry on. Such gaps save nothing, and are mostly chance
-/// zeros that another prime will not have.
-void fill_rare_gaps(Bits row, std::size_t width) {
+/// Sets the bits of a row of a block, from the row's set of the matrix's columns. One that is nearly full from its
+/// first entry on has its gaps filled. They save nothing, and are mostly chance zeros that another prime will not have.
+void set_pattern(Bits row, ConstBits source, const std::vector<std::uint32_t>& columns) {
     constexpr std::size_t entries_per_gap = 32;
-    const auto word = std::ranges::find_if(row, [](std::uint64_t bits) { return bits != 0; });
-    if (word == row.end()) return;
-    const auto first = static_cast<std::size_t>(64 * (word - row.begin()) + std::countr_zero(*word));
-    if ((width - first - count_bits(row)) * entries_per_gap > width - first) return;
-    *word |= ~std::uint64_t{0} << (first % 64);
-    std::fill(word + 1, row.end(), ~std::uint64_t{0});
-    if (width % 64 != 0) row.back() &= (std::uint64_t{1} << (width % 64)) - 1;
+    const auto word = std::ranges::find_if(source, [](std::uint64_t bits) { return bits != 0; });
+    if (word == source.end()) return;
+    const auto lead = static_cast<std::uint32_t>(64 * (word - source.begin()) + std::countr_zero(*word));
+    const auto first = static_cast<std::size_t>(std::ranges::lower_bound(columns, lead) - columns.begin());
+    const std::size_t width = columns.size();
+    const bool is_full = (width - first - count_bits(source)) * entries_per_gap <= width - first;
+    for (std::size_t w = first / 64; w < row.size(); ++w) {
+        const std::size_t end = std::min(64 * w + 64, width);
+        std::uint64_t bits = is_full ? ~std::uint64_t{0} >> (64 * w + 64 - end) : 0;
+        for (std::size_t j = end; !is_full && j-- > 64 * w;) bits = 2 * bits + (test_bit(source, columns[j]) ? 1 : 0);
+        row[w] = bits;
+    }
+    row[first / 64] &= ~std::uint64_t{0} << (first % 64);
 }
 
 BlockShape shape_of(GrowingBlock block, const BitMatrix& pattern) {
@@ -59,16 +65,7 @@ BlockShape shape_of(GrowingBlock block, const BitMatrix& pattern) {
     shape.pattern = BitMatrix(shape.rows.size(), block.width);
     constexpr std::size_t entries_per_task = 1 << 15;
     linalg::parallel_each(shape.rows.size(), entries_per_task / (block.width + 1) + 1, [&](std::size_t i) {
-        const ConstBits source = pattern.row(shape.rows[i]);
-        const Bits row = shape.pattern.row(i);
-        for (std::size_t w = 0; w < row.size(); ++w) {
-            std::uint64_t bits = 0;
-            for (std::size_t j = std::min(64 * w + 64, block.width); j-- > 64 * w;) {
-                bits = 2 * bits + (test_bit(source, shape.columns[j]) ? 1 : 0);
-            }
-            row[w] = bits;
-        }
-        fill_rare_gaps(row, block.width);
+        set_pattern(shape.pattern.row(i), pattern.row(shape.rows[i]), shape.columns);
     });
     return shape;
 }

@@ -1,7 +1,10 @@
 #include "engine/f4/new_rows.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 
+#include "engine/checkpoint/bytes.hpp"
 #include "engine/errors.hpp"
 #include "linalg/parallel.hpp"
 
@@ -20,6 +23,18 @@ std::uint32_t count_nonzero(std::span<const Coefficient> values) {
     std::uint32_t count = 0;
     for (const Coefficient& value : values) count += value != 0 ? 1 : 0;
     return count;
+}
+
+/// Of up to 64 values. The first loop becomes vector code, and a product gathers the low bits of eight bytes.
+template <class Coefficient>
+std::uint64_t nonzero_bits(std::span<const Coefficient> values) {
+    std::array<char, 64> flags{};
+    for (std::size_t j = 0; j < values.size(); ++j) flags[j] = values[j] != 0 ? 1 : 0;
+    std::uint64_t bits = 0;
+    for (std::size_t j = 0; j < flags.size(); j += 8) {
+        bits |= (load_little_endian<std::uint64_t>(&flags[j]) * 0x0102040810204080 >> 56) << j;
+    }
+    return bits;
 }
 
 /// Copies a row's tail into its block, and returns whether the pattern holds all of it.
@@ -49,10 +64,7 @@ EchelonLayout layout_of(const linalg::Echelon<Field>& echelon) {
         const std::span<const ElementOf<Field>> row = echelon.rows().row(order[i]);
         layout.pivots[i] = echelon.pivots()[order[i]];
         for (std::size_t w = layout.pivots[i] / 64; w < tails.row_words(); ++w) {
-            std::uint64_t bits = 0;
-            for (std::size_t j = std::min(64 * w + 64, row.size()); j-- > 64 * w;)
-                bits = 2 * bits + (row[j] != 0 ? 1 : 0);
-            tails.row(i)[w] = bits;
+            tails.row(i)[w] = nonzero_bits(row.subspan(64 * w, std::min<std::size_t>(64, row.size() - 64 * w)));
         }
         clear_bit(tails.row(i), layout.pivots[i]);
     });
