@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "linalg/echelon.hpp"
+#include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
@@ -111,8 +112,10 @@ void ChainBasis<Field>::relink(const Exchange& exchange, ConstViewOver<Field> ne
         successors_[end] = pivot;
         row_of_[pivot] = std::exchange(row_of_[end], no_link);
         map_.sources[row_of_[pivot]] = pivot;
-        std::ranges::copy(next_images.row(i), map_.rows.row(row_of_[pivot]).begin());
     }
+    linalg::parallel_each(next_images.rows, map_.vectors_per_task(), [&](std::size_t i) {
+        std::ranges::copy(next_images.row(i), map_.rows.row(row_of_[exchange.pivots[i]]).begin());
+    });
 }
 
 /// Turns old coordinates into new ones. Row i of `relations` is the old coordinates of a new basis element less its new
@@ -139,7 +142,8 @@ void ChainBasis<Field>::extend(Slots& ends, Slots& candidates) {
     if (scratch_.rows() < 2 * count) scratch_.resize_rows(2 * count);
     const ViewOver<Field> images = scratch_.view().row_range(0, count);
     const ViewOver<Field> next_images = scratch_.view().row_range(count, count);
-    for (std::size_t i = 0; i < count; ++i) std::ranges::copy(image(exchange.ends[i]), images.row(i).begin());
+    linalg::parallel_each(count, map_.vectors_per_task(),
+                          [&](std::size_t i) { std::ranges::copy(image(exchange.ends[i]), images.row(i).begin()); });
     apply(field_, map_, images, next_images);
     relink(exchange, next_images);
 

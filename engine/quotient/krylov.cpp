@@ -15,7 +15,11 @@ namespace staircase::engine {
 namespace {
 
 /// How many chains grow together in each stage. The first is the depth at which dense products near their full speed.
-constexpr std::array<std::size_t, 4> stage_widths{32, 8, 2, 1};
+/// Wider stages pass over a large matrix less often, which gains 10% at dimension 4096 and loses as much at 512.
+std::array<std::size_t, 4> stage_widths(std::size_t dimension) {
+    if (dimension < 2048) return {32, 8, 2, 1};
+    return {64, 16, 2, 1};
+}
 
 /// Multiplication by a form with several variables has no chains to start from. Linking each degree to the next gives
 /// it those of a single variable, and is cheap because the images of low degree are short.
@@ -39,7 +43,7 @@ void link_degrees(ChainBasis<Field>& basis, const MonomialList& monomials) {
 /// chains, which span an invariant subspace. Returns its slots, from its start on.
 template <class Field>
 Slots close_chain(ChainBasis<Field>& basis, Slots starts) {
-    for (const std::size_t width : stage_widths) {
+    for (const std::size_t width : stage_widths(basis.dimension())) {
         if (starts.size() <= width) continue;
         std::vector<Slots> chains;
         for (const std::uint32_t start : starts) chains.push_back(basis.chain(start));

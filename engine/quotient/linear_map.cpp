@@ -4,6 +4,7 @@
 #include <string>
 
 #include "engine/errors.hpp"
+#include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
@@ -37,12 +38,12 @@ LinearMap<Field> map_with_links(std::vector<std::uint32_t> predecessors) {
 template <class Field>
 void apply(const Field& field, const LinearMap<Field>& map, ConstViewOver<Field> vectors,
            linalg::ViewOver<Field> images) {
-    for (std::size_t i = 0; i < vectors.rows; ++i) {
+    linalg::parallel_each(vectors.rows, map.vectors_per_task(), [&](std::size_t i) {
         const ElementOf<Field>* const vector = vectors.row(i).data();
         std::ranges::transform(map.predecessors, images.row(i).begin(), [&](std::uint32_t from) {
             return from == no_link ? ElementOf<Field>(0) : vector[from];
         });
-    }
+    });
     // Vectors of low degree need only the last rows.
     const MatrixOver<Field> weights = select_columns(vectors, map.sources);
     std::size_t first = weights.columns();

@@ -18,11 +18,12 @@ std::vector<std::uint32_t> all_indices(const MonomialList& monomials) {
     return indices;
 }
 
-/// Appends the standard monomials that agree with `monomial` before `variable`. `relevant` holds the generators that
-/// divide it as far as those variables go.
-void list_standard(const MonomialList& generators, const std::vector<std::uint32_t>& relevant, Monomial& monomial,
-                   std::size_t variable, MonomialList& standard) {
-    if (variable == monomial.size()) return standard.push_back(monomial);
+/// Visits the standard monomials that agree with `monomial` before `variable`, as long as `visit` returns true, and
+/// returns whether it always did. `relevant` holds the generators that divide it as far as those variables go.
+template <class Visit>
+bool visit_standard(const MonomialList& generators, const std::vector<std::uint32_t>& relevant, Monomial& monomial,
+                    std::size_t variable, const Visit& visit) {
+    if (variable == monomial.size()) return visit(monomial);
     Exponent bound = largest_exponent;
     for (const std::uint32_t i : relevant) {
         if (support_size(generators[i].subspan(variable + 1)) == 0) bound = std::min(bound, generators[i][variable]);
@@ -33,8 +34,9 @@ void list_standard(const MonomialList& generators, const std::vector<std::uint32
             if (generators[i][variable] == exponent) still_relevant.push_back(i);
         }
         monomial[variable] = exponent;
-        list_standard(generators, still_relevant, monomial, variable + 1, standard);
+        if (!visit_standard(generators, still_relevant, monomial, variable + 1, visit)) return false;
     }
+    return true;
 }
 
 }  // namespace
@@ -88,15 +90,27 @@ bool is_zero_dimensional(const MonomialList& generators) {
     return std::ranges::count(bounded, false) == 0;
 }
 
+bool has_degree_at_most(const MonomialList& generators, std::size_t most) {
+    // Counting beats the Hilbert series only while the monomials are not many more than the generators.
+    const std::size_t affordable = std::min(most, 16 * generators.size());
+    std::size_t count = 0;
+    Monomial monomial(generators.variables());
+    const auto is_affordable = [&](const Monomial& /*standard*/) { return ++count <= affordable; };
+    return visit_standard(generators, all_indices(generators), monomial, 0, is_affordable) ||
+           hilbert_series(generators).degree <= most;
+}
+
 MonomialList standard_monomials(const MonomialList& generators, const MonomialOrder& order, std::size_t most) {
-    const Integer count = hilbert_series(generators).degree;
-    if (count > most) {
-        throw SizeLimitReached("the quotient ring has dimension " + count.get_str() + ", and the limit is " +
-                               std::to_string(most));
+    if (!has_degree_at_most(generators, most)) {
+        throw SizeLimitReached("the quotient ring has dimension " + hilbert_series(generators).degree.get_str() +
+                               ", and the limit is " + std::to_string(most));
     }
     MonomialList standard(generators.variables());
     Monomial monomial(generators.variables());
-    list_standard(generators, all_indices(generators), monomial, 0, standard);
+    visit_standard(generators, all_indices(generators), monomial, 0, [&](const Monomial& next) {
+        standard.push_back(next);
+        return true;
+    });
     return select(standard, decreasing_indices(standard, order));
 }
 

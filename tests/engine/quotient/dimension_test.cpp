@@ -110,3 +110,11 @@ TEST_CASE("standard monomials come in decreasing order") {
     CHECK(standard_monomials(list_of({{2, 0}, {1, 1}, {0, 3}}), MonomialOrder::lex(2), 4) ==
           list_of({{1, 0}, {0, 2}, {0, 1}, {0, 0}}));
 }
+
+TEST_CASE("a degree is compared with a limit, by counting and beyond it") {
+    for (const Exponent side : {3U, 100U}) {
+        const MonomialList corner = list_of({{side, 0}, {1, 1}, {0, side}});
+        CHECK(has_degree_at_most(corner, 2 * side - 1));
+        CHECK_FALSE(has_degree_at_most(corner, 2 * side - 2));
+    }
+}
