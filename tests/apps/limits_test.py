@@ -72,6 +72,13 @@ class Runs(ProgramTest):
         for limit in "--time-limit=0.05", "--memory-limit=20M":
             self.assert_fails(3, "was reached\nprogress: ", run("gb", "-", limit, text=endless))
 
+    @unittest.skipIf(SANITIZED, "the sanitizers have a heap of their own")
+    def test_a_heap_that_fills_its_blocks_stays_small(self) -> None:
+        system = self.answer("generate", "katsura", "11", "--char", "65521")
+        arguments = ["gb", "-", "--threads=2", "--memory-limit=150M"]
+        self.assertEqual(self.answer(*arguments, text=system, MALLOC_PERTURB_="1"),
+                         self.answer(*arguments, text=system))
+
     def test_a_full_disk_behind_standard_output(self) -> None:
         with open("/dev/full", "w") as full:
             result = subprocess.run([PROGRAM, "generate", "cyclic", "3"], stdout=full, stderr=subprocess.PIPE)
