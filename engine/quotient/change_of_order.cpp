@@ -72,8 +72,8 @@ Route choose_route(const std::vector<Polynomial<Coefficient>>& grevlex_basis, co
     if (!is_zero_dimensional(leads)) return Route::hilbert_driven;
     std::size_t terms = 0;
     for (const Polynomial<Coefficient>& polynomial : grevlex_basis) terms += polynomial.size();
-    if (has_degree_at_most(leads, terms)) return Route::shape_or_fglm;
-    const Integer degree = hilbert_series(leads).degree;
+    const Integer degree = count_standard_monomials(leads);
+    if (degree <= terms) return Route::shape_or_fglm;
     if (degree > sparse_degree_for_shape || are_substitutions(grevlex_basis, order)) return Route::direct;
     return degree <= sparse_degree_for_fglm ? Route::shape_or_fglm : Route::shape_or_direct;
 }

@@ -90,20 +90,21 @@ bool is_zero_dimensional(const MonomialList& generators) {
     return std::ranges::count(bounded, false) == 0;
 }
 
-bool has_degree_at_most(const MonomialList& generators, std::size_t most) {
+Integer count_standard_monomials(const MonomialList& generators) {
     // Counting beats the Hilbert series only while the monomials are not many more than the generators.
-    const std::size_t affordable = std::min(most, 16 * generators.size());
+    const std::size_t affordable = 16 * generators.size();
     std::size_t count = 0;
     Monomial monomial(generators.variables());
     const auto is_affordable = [&](const Monomial& /*standard*/) { return ++count <= affordable; };
-    return visit_standard(generators, all_indices(generators), monomial, 0, is_affordable) ||
-           hilbert_series(generators).degree <= most;
+    if (visit_standard(generators, all_indices(generators), monomial, 0, is_affordable)) return count;
+    return hilbert_series(generators).degree;
 }
 
 MonomialList standard_monomials(const MonomialList& generators, const MonomialOrder& order, std::size_t most) {
-    if (!has_degree_at_most(generators, most)) {
-        throw SizeLimitReached("the quotient ring has dimension " + hilbert_series(generators).degree.get_str() +
-                               ", and the limit is " + std::to_string(most));
+    const Integer count = count_standard_monomials(generators);
+    if (count > most) {
+        throw SizeLimitReached("the quotient ring has dimension " + count.get_str() + ", and the limit is " +
+                               std::to_string(most));
     }
     MonomialList standard(generators.variables());
     Monomial monomial(generators.variables());

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/f4/run.hpp"
+#include "engine/poly/rational_field.hpp"
 
 namespace staircase::engine {
 
@@ -20,8 +21,8 @@ MonomialList select(const MonomialList& monomials, const std::vector<std::uint32
 /// Whether the monomials outside the ideal are finitely many, and at least one.
 bool is_zero_dimensional(const MonomialList& generators);
 
-/// Whether at most so many monomials lie outside a zero-dimensional ideal.
-bool has_degree_at_most(const MonomialList& generators, std::size_t most);
+/// How many monomials lie outside a zero-dimensional ideal.
+Integer count_standard_monomials(const MonomialList& generators);
 
 /// The monomials outside a zero-dimensional ideal, decreasing. Throws SizeLimitReached, without listing any, if there
 /// are more than `most`.
