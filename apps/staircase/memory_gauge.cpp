@@ -87,8 +87,7 @@ double MemoryGauge::safe_size() const {
     return least / 2;
 }
 
-bool MemoryGauge::is_exhausted() const {
-    const double held = resident();
+bool MemoryGauge::is_exhausted(double held) const {
     const auto leaves_little = [&](double total, double left) {
         return left + kibibyte * number_in(machine_, "\nSwapFree:").value_or(0) < margin(total);
     };

@@ -15,8 +15,8 @@ public:
     double resident() const;
 
     /// Whether the kernel is about to kill this process: the machine or a control group has next to nothing left, even
-    /// with its file cache and all swap, and this process holds over half of it, which makes it the one to go.
-    bool is_exhausted() const;
+    /// with its file cache and all swap, and this process has `held` over half of it, which makes it the one to go.
+    bool is_exhausted(double held) const;
 
     /// Up to this resident size, `is_exhausted` is false.
     double safe_size() const;

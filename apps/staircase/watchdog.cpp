@@ -141,7 +141,7 @@ void Watchdog::check_limits(double held) {
         end_process(limit_status,
                     Text().add("the memory limit of {:g}M was reached", *limits_.bytes / mebibyte).view());
     }
-    if (!limits_.bytes && held > memory_.safe_size() && memory_.is_exhausted()) {
+    if (!limits_.bytes && memory_.is_exhausted(held)) {
         end_process(limit_status, "out of memory: the machine or the job has next to none left");
     }
 }

@@ -12,6 +12,11 @@ namespace fs = std::filesystem;
 
 namespace {
 
+bool is_exhausted_at(const fs::path& root) {
+    const MemoryGauge gauge(root);
+    return gauge.is_exhausted(gauge.resident());
+}
+
 /// The kernel's files for a machine of 16,000 MB. All sizes are given in MB.
 class Machine {
 public:
@@ -32,7 +37,7 @@ public:
                   " kB\nSwapFree:  " + std::to_string(swap << 10) + " kB");
     }
 
-    bool is_exhausted() const { return MemoryGauge(root_).is_exhausted(); }
+    bool is_exhausted() const { return is_exhausted_at(root_); }
     double safe_megabytes() const { return MemoryGauge(root_).safe_size() / (1 << 20); }
 
 private:
@@ -56,7 +61,7 @@ TEST_CASE("a machine is exhausted only by this process, and only without swap") 
     machine.set(7000, 100);
     CHECK_FALSE(machine.is_exhausted());
     CHECK(machine.safe_megabytes() == 8000);
-    CHECK_FALSE(MemoryGauge("/no/such/folder").is_exhausted());
+    CHECK_FALSE(is_exhausted_at("/no/such/folder"));
 }
 
 TEST_CASE("a control group above the process binds it, and its file cache counts as free") {
