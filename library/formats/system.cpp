@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "engine/poly/reduction.hpp"
+#include "engine/poly/variables.hpp"
 #include "library/formats/source.hpp"
 #include "staircase/errors.hpp"
 
@@ -59,13 +60,11 @@ bool is_tiny(const System& system) {
     double solutions = 1;
     std::size_t limbs = 0;
     for (const engine::RationalPolynomial& f : *generators) {
-        std::uint64_t degree = 1;
-        for (std::size_t term = 0; term < f.size(); ++term) {
-            degree = std::max(degree, engine::total_degree(f.monomial(term)));
-            limbs += mpz_size(f.coefficient(term).get_num_mpz_t()) + mpz_size(f.coefficient(term).get_den_mpz_t());
+        for (const engine::Rational& coefficient : f.coefficients()) {
+            limbs += mpz_size(coefficient.get_num_mpz_t()) + mpz_size(coefficient.get_den_mpz_t());
         }
         equations += f.is_zero() ? 0U : 1U;
-        solutions *= static_cast<double>(degree);
+        solutions *= std::max(1.0, static_cast<double>(engine::degree_of(f)));
     }
     return equations >= system.variables.size() && solutions <= most_solutions && limbs <= most_limbs;
 }

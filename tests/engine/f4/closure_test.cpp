@@ -37,9 +37,9 @@ public:
         ModularPolynomials multiples;
         for (std::size_t i = 0; i < targets.size(); ++i) {
             const ModularPolynomial& element = elements_[targets.elements[i]];
-            Monomial multiplier(ring_.variables());
-            packing_.unpack(targets.leads[i], multiplier);
-            for (std::size_t v = 0; v < multiplier.size(); ++v) multiplier[v] -= element.leading_monomial()[v];
+            Monomial lead(ring_.variables());
+            packing_.unpack(targets.leads[i], lead);
+            const Monomial multiplier = quotient(lead, element.leading_monomial());
             multiples.push_back(ring_.multiply(ring_.term(1, multiplier), element));
         }
         return Textbook(ring_.field(), ring_.order()).normal_forms(multiples, elements_);
