@@ -9,6 +9,8 @@
 
 #include <algorithm>
 
+#include "linalg/helper_hook.hpp"
+
 #ifdef STAIRCASE_SANITIZE_THREADS
 #include <sanitizer/tsan_interface.h>
 #endif
@@ -88,6 +90,7 @@ void parallel_pipeline(std::size_t count, std::size_t window, const std::functio
         }
         return;
     }
+    const HelperWelcome welcome;
     Handover prepared;
     Handover finished;
     std::size_t next = 0;
@@ -98,6 +101,7 @@ void parallel_pipeline(std::size_t count, std::size_t window, const std::functio
     const auto first_stage = [&](std::size_t i) {
         finished.acquire();
         const AtExit done{prepared, &Handover::release};
+        welcome.enter();
         prepare(i);
         return i;
     };
@@ -105,6 +109,7 @@ void parallel_pipeline(std::size_t count, std::size_t window, const std::functio
         prepared.acquire();
         finished.acquire();
         const AtExit done{finished, &Handover::release};
+        welcome.enter();
         finish(i);
     };
     finished.release();
@@ -129,6 +134,7 @@ void spread_ranges(std::size_t count, std::size_t grain, const std::function<voi
     // Items differ widely in cost, so each thread gets several ranges to even out with.
     constexpr std::size_t ranges_per_thread = 32;
     const std::size_t range_size = std::max({grain, count / (threads * ranges_per_thread), std::size_t{1}});
+    const HelperWelcome welcome;
     // With one handover for each way, the ranges stay unordered among themselves.
     Handover fork;
     Handover join;
@@ -141,6 +147,7 @@ void spread_ranges(std::size_t count, std::size_t grain, const std::function<voi
             [&](const tbb::blocked_range<std::size_t>& range) {
                 fork.acquire();
                 const AtExit finished{join, &Handover::release};
+                welcome.enter();
                 body(range.begin(), range.end());
             },
             tbb::simple_partitioner(), context);

@@ -8,7 +8,7 @@ namespace staircase::program {
 /// For the main thread, before it has allocated much.
 void avoid_page_faults();
 
-/// For each other thread that computes. A repeated call does nothing.
+/// For each other thread that computes.
 void avoid_page_faults_in_thread();
 
 }  // namespace staircase::program

@@ -2,7 +2,6 @@
 
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
-#include <tbb/task_scheduler_observer.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -51,24 +50,6 @@ engine::Folder checkpoint_folder(const Options& options, const Surroundings* sur
             options.certify};
 }
 
-/// Has the workers that join an arena call a program's hook.
-class WorkerGreeter final : public tbb::task_scheduler_observer {
-public:
-    WorkerGreeter(tbb::task_arena& arena, Surroundings::WorkerHook hook) : task_scheduler_observer(arena), hook_(hook) {
-        observe(true);
-    }
-    WorkerGreeter(const WorkerGreeter&) = delete;
-    WorkerGreeter& operator=(const WorkerGreeter&) = delete;
-    ~WorkerGreeter() override { observe(false); }
-
-    void on_scheduler_entry(bool is_worker) override {
-        if (is_worker) hook_();
-    }
-
-private:
-    Surroundings::WorkerHook hook_;
-};
-
 }  // namespace
 
 void run_in_arena(std::size_t threads, const std::function<void()>& work) {
@@ -76,11 +57,6 @@ void run_in_arena(std::size_t threads, const std::function<void()>& work) {
     const std::size_t available = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
     tbb::task_arena arena(static_cast<int>(threads == 0 ? available : std::min(threads, available)));
     try {
-        // An observer would do this itself, but cannot be destroyed if it fails.
-        arena.initialize();
-        std::optional<WorkerGreeter> greeter;
-        if (const Surroundings* surroundings = Surroundings::current())
-            greeter.emplace(arena, surroundings->worker_hook());
         arena.execute(work);
     } catch (const engine::SizeLimitReached& limit) {
         throw LimitError(limit.what());

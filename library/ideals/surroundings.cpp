@@ -10,14 +10,16 @@ thread_local const Surroundings* innermost = nullptr;
 
 }  // namespace
 
-Surroundings::Surroundings(std::function<std::string()> subject, modular::Cluster* cluster, WorkerHook prepare_worker)
+Surroundings::Surroundings(std::function<std::string()> subject, modular::Cluster* cluster,
+                           linalg::HelperHook prepare_helper)
     : subject_(std::move(subject)),
       cluster_(cluster),
-      prepare_worker_(prepare_worker),
+      outer_hook_(linalg::exchange_helper_hook(prepare_helper)),
       outer_(std::exchange(innermost, this)) {}
 
 Surroundings::~Surroundings() {
     innermost = outer_;
+    linalg::exchange_helper_hook(outer_hook_);
 }
 
 const Surroundings* Surroundings::current() {

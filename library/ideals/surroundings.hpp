@@ -3,6 +3,8 @@
 #include <functional>
 #include <string>
 
+#include "linalg/helper_hook.hpp"
+
 namespace staircase::modular {
 class Cluster;
 }
@@ -13,11 +15,9 @@ namespace staircase::library {
 /// constructing thread makes while it lives.
 class Surroundings {
 public:
-    using WorkerHook = void (*)();
-
     /// `subject` describes all that decides the result. A checkpoint made for another is refused. `cluster` may be
-    /// null. A worker thread calls `prepare_worker` whenever it joins a call.
-    Surroundings(std::function<std::string()> subject, modular::Cluster* cluster, WorkerHook prepare_worker);
+    /// null. Any other thread calls `prepare_helper` before it first computes.
+    Surroundings(std::function<std::string()> subject, modular::Cluster* cluster, linalg::HelperHook prepare_helper);
     Surroundings(const Surroundings&) = delete;
     Surroundings& operator=(const Surroundings&) = delete;
     ~Surroundings();
@@ -27,12 +27,11 @@ public:
 
     std::string subject() const { return subject_(); }
     modular::Cluster* cluster() const { return cluster_; }
-    WorkerHook worker_hook() const { return prepare_worker_; }
 
 private:
     std::function<std::string()> subject_;
     modular::Cluster* cluster_;
-    WorkerHook prepare_worker_;
+    linalg::HelperHook outer_hook_;
     const Surroundings* outer_;
 };
 
