@@ -16,6 +16,9 @@ namespace {
 /// Rows of the sum that one task keeps in accumulators: 96 KB of the widest panel, well inside the second-level cache.
 constexpr std::size_t rows_per_task = 384;
 
+/// A product of one pass takes its sum so many rows at a time, which keeps them in the first-level cache.
+constexpr std::uint32_t rows_per_visit = 24;
+
 /// Multiply-adds that outweigh the cost of handing a task to another thread.
 constexpr std::size_t products_per_task = std::size_t{1} << 18;
 
@@ -59,12 +62,28 @@ void multiply_add_strip(const Field& field, ViewOver<Field> sum, ConstViewOver<F
         targets[i] = i;
     }
 
+    const auto load_pass = [&](std::size_t first, std::uint32_t depth) {
+        for (std::uint32_t k = 0; k < depth; ++k) factors[k] = {.offset = k, .slot = rows + k};
+        return slots.load(rows, depth, &right(first, 0), right.stride, right.columns);
+    };
+
+    if (right.rows <= rows_per_pass) {
+        const auto depth = static_cast<std::uint32_t>(right.rows);
+        if (!load_pass(0, depth)) return;
+        for (std::uint32_t top = 0; top < rows; top += rows_per_visit) {
+            const std::uint32_t count = std::min(rows_per_visit, rows - top);
+            slots.load(0, count, &sum(top, 0), sum.stride, sum.columns);
+            slots.accumulate({&left(top, 0), factors.data(), depth, positions.data(), targets.data(), count});
+            slots.store(targets.data(), count, &sum(top, 0), sum.stride, sum.columns);
+        }
+        return;
+    }
+
     bool started = false;
     for (std::size_t first = 0; first < right.rows; first += rows_per_pass) {
         const auto depth = static_cast<std::uint32_t>(std::min<std::size_t>(rows_per_pass, right.rows - first));
-        if (!slots.load(rows, depth, &right(first, 0), right.stride, right.columns)) continue;
+        if (!load_pass(first, depth)) continue;
         if (!std::exchange(started, true)) slots.load(0, rows, sum.data, sum.stride, sum.columns);
-        for (std::uint32_t k = 0; k < depth; ++k) factors[k] = {.offset = k, .slot = rows + k};
         slots.accumulate({&left(0, first), factors.data(), depth, positions.data(), targets.data(), rows});
     }
     if (started) slots.store(targets.data(), rows, sum.data, sum.stride, sum.columns);
