@@ -5,6 +5,7 @@
 #include <atomic>
 #include <numeric>
 
+#include "linalg/copying.hpp"
 #include "linalg/parallel.hpp"
 #include "linalg/rounding.hpp"
 
@@ -59,15 +60,11 @@ std::vector<std::uint32_t> first_nonzero_columns(BasicMatrixView<Entry> matrix, 
     return columns;
 }
 
-/// Threads split the columns, as they do in a product, so that each mostly keeps to the same memory.
 template <class Entry>
 void copy_rows(BasicMatrixView<const Entry> source, BasicMatrixView<Entry> target) {
-    constexpr std::size_t entries_per_task = std::size_t{1} << 15;
-    parallel_ranges(source.columns, entries_per_task / (source.rows + 1) + 256,
-                    [&](std::size_t begin, std::size_t end) {
-                        for (std::size_t i = 0; i < source.rows; ++i)
-                            std::copy_n(&source(i, begin), end - begin, &target(i, begin));
-                    });
+    parallel_column_runs(source, [&](std::size_t i, std::size_t first, std::size_t count) {
+        std::copy_n(&source(i, first), count, &target(i, first));
+    });
 }
 
 /// Calls work(first, count) in parallel for runs of the columns of a product by `left`. The result of a run stays in

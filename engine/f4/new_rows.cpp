@@ -6,7 +6,7 @@
 
 #include "engine/checkpoint/bytes.hpp"
 #include "engine/errors.hpp"
-#include "linalg/parallel.hpp"
+#include "linalg/copying.hpp"
 
 namespace staircase::engine {
 
@@ -14,8 +14,7 @@ namespace {
 
 template <class Field>
 std::size_t rows_per_task(const linalg::Echelon<Field>& echelon) {
-    constexpr std::size_t entries_per_task = 1 << 15;
-    return entries_per_task / (echelon.rows().columns() + 1) + 1;
+    return linalg::lines_per_task(echelon.rows().columns());
 }
 
 template <class Coefficient>

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "linalg/copying.hpp"
 #include "linalg/echelon.hpp"
-#include "linalg/parallel.hpp"
 
 namespace staircase::engine {
 
@@ -113,8 +113,8 @@ void ChainBasis<Field>::relink(const Exchange& exchange, ConstViewOver<Field> ne
         row_of_[pivot] = std::exchange(row_of_[end], no_link);
         map_.sources[row_of_[pivot]] = pivot;
     }
-    linalg::parallel_each(next_images.rows, map_.vectors_per_task(), [&](std::size_t i) {
-        std::ranges::copy(next_images.row(i), map_.rows.row(row_of_[exchange.pivots[i]]).begin());
+    linalg::parallel_column_runs(next_images, [&](std::size_t i, std::size_t first, std::size_t count) {
+        std::copy_n(&next_images(i, first), count, &map_.rows(row_of_[exchange.pivots[i]], first));
     });
 }
 
@@ -142,8 +142,9 @@ void ChainBasis<Field>::extend(Slots& ends, Slots& candidates) {
     if (scratch_.rows() < 2 * count) scratch_.resize_rows(2 * count);
     const ViewOver<Field> images = scratch_.view().row_range(0, count);
     const ViewOver<Field> next_images = scratch_.view().row_range(count, count);
-    linalg::parallel_each(count, map_.vectors_per_task(),
-                          [&](std::size_t i) { std::ranges::copy(image(exchange.ends[i]), images.row(i).begin()); });
+    linalg::parallel_column_runs(images, [&](std::size_t i, std::size_t first, std::size_t length) {
+        std::copy_n(&image(exchange.ends[i])[first], length, &images(i, first));
+    });
     apply(field_, map_, images, next_images);
     relink(exchange, next_images);
 

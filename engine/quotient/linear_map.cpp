@@ -4,7 +4,7 @@
 #include <string>
 
 #include "engine/errors.hpp"
-#include "linalg/parallel.hpp"
+#include "linalg/copying.hpp"
 
 namespace staircase::engine {
 
@@ -31,14 +31,18 @@ LinearMap<Field> map_with_links(std::vector<std::uint32_t> predecessors) {
         throw SizeLimitReached("a multiplication matrix of the quotient ring, which has dimension " +
                                std::to_string(map.dimension()) + ", would take more than 8 GB");
     }
-    map.rows = MatrixOver<Field>(map.sources.size(), map.dimension());
+    map.rows = MatrixOver<Field>(0, map.dimension());
+    const linalg::ViewOver<Field> rows = map.rows.append_rows(map.sources.size());
+    linalg::parallel_each(rows.rows, linalg::lines_per_task(rows.columns),
+                          [&](std::size_t i) { std::ranges::fill(rows.row(i), 0); });
     return map;
 }
 
 template <class Field>
 void apply(const Field& field, const LinearMap<Field>& map, ConstViewOver<Field> vectors,
            linalg::ViewOver<Field> images) {
-    linalg::parallel_each(vectors.rows, map.vectors_per_task(), [&](std::size_t i) {
+    // Split by columns, each thread would read all of every vector.
+    linalg::parallel_each(vectors.rows, linalg::lines_per_task(map.dimension()), [&](std::size_t i) {
         const ElementOf<Field>* const vector = vectors.row(i).data();
         std::ranges::transform(map.predecessors, images.row(i).begin(), [&](std::uint32_t from) {
             return from == no_link ? ElementOf<Field>(0) : vector[from];

@@ -30,8 +30,6 @@ struct LinearMap {
     linalg::MatrixOver<Field> rows;
 
     std::size_t dimension() const { return predecessors.size(); }
-    /// So many vectors are worth a task to copy or permute.
-    std::size_t vectors_per_task() const { return (std::size_t{1} << 15) / (dimension() + 1) + 1; }
 };
 
 /// Zero rows for the basis elements that are nobody's predecessor. Throws SizeLimitReached if they are too large.

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "engine/quotient/staircase.hpp"
+#include "linalg/copying.hpp"
 
 namespace staircase::engine {
 
@@ -23,12 +24,20 @@ QuotientRing<Field>::QuotientRing(RunOver<Field>& run, const PolynomialsOver<Fie
                                    [&] { return standard_monomials(leads_.monomials(), order, largest_dimension); })) {}
 
 template <class Field>
+void QuotientRing<Field>::find_positions(const PolynomialsOver<Field>& polynomials) {
+    for (const PolynomialOver<Field>& polynomial : polynomials) {
+        if (polynomial.is_zero()) continue;
+        std::vector<std::uint32_t>& positions = positions_[polynomial.table()];
+        const MonomialList& table = *polynomial.table();
+        for (std::size_t i = positions.size(); i < table.size(); ++i) positions.push_back(standard_.find(table[i]));
+    }
+}
+
+template <class Field>
 void QuotientRing<Field>::write_standard_terms(const PolynomialOver<Field>& polynomial, bool negated,
-                                               std::span<ElementOf<Field>> row) {
+                                               std::span<ElementOf<Field>> row) const {
     if (polynomial.is_zero()) return;
-    std::vector<std::uint32_t>& positions = positions_[polynomial.table()];
-    const MonomialList& table = *polynomial.table();
-    for (std::size_t i = positions.size(); i < table.size(); ++i) positions.push_back(standard_.find(table[i]));
+    const std::vector<std::uint32_t>& positions = positions_.at(polynomial.table());
     const Field& field = this->field();
     for (std::size_t term = 0; term < polynomial.size(); ++term) {
         const std::uint32_t position = positions[polynomial.indices()[term]];
@@ -38,7 +47,7 @@ void QuotientRing<Field>::write_standard_terms(const PolynomialOver<Field>& poly
 }
 
 template <class Field>
-bool QuotientRing<Field>::write_monomial(MonomialView monomial, std::span<ElementOf<Field>> row) {
+bool QuotientRing<Field>::write_monomial(MonomialView monomial, std::span<ElementOf<Field>> row) const {
     if (const std::uint32_t lead = leads_.find(monomial); lead != MonomialIndex::absent) {
         write_standard_terms((*basis_)[lead], true, row);
         return true;
@@ -53,7 +62,9 @@ void QuotientRing<Field>::write_normal_forms(const PolynomialsOver<Field>& polyn
                                              const std::vector<std::uint32_t>& rows, LinearMap<Field>& map) {
     if (polynomials.empty()) return;
     const PolynomialsOver<Field> remainders = run_->normal_forms(polynomials, *basis_, *order_);
-    for (std::size_t i = 0; i < rows.size(); ++i) write_standard_terms(remainders[i], false, map.rows.row(rows[i]));
+    find_positions(remainders);
+    linalg::parallel_each(rows.size(), linalg::lines_per_task(dimension()),
+                          [&](std::size_t i) { write_standard_terms(remainders[i], false, map.rows.row(rows[i])); });
 }
 
 template <class Field>
@@ -67,10 +78,15 @@ LinearMap<Field> QuotientRing<Field>::multiplication_by_variable(std::size_t var
     }
 
     LinearMap<Field> map = map_with_links<Field>(std::move(predecessors));
+    find_positions(*basis_);
+    std::vector<std::uint8_t> is_written(map.sources.size());
+    linalg::parallel_each(map.sources.size(), linalg::lines_per_task(dimension()), [&](std::size_t row) {
+        is_written[row] = write_monomial((*products)[map.sources[row]], map.rows.row(row)) ? 1 : 0;
+    });
     PolynomialsOver<Field> pending;
     std::vector<std::uint32_t> pending_rows;
     for (std::uint32_t row = 0; row < map.sources.size(); ++row) {
-        if (write_monomial((*products)[map.sources[row]], map.rows.row(row))) continue;
+        if (is_written[row] != 0) continue;
         pending.emplace_back(products, std::vector{map.sources[row]}, std::vector<ElementOf<Field>>{1});
         pending_rows.push_back(row);
     }
@@ -116,6 +132,7 @@ std::optional<Shape<Field>> QuotientRing<Field>::shape(const LinearForm<Field>& 
 
 template <class Field>
 linalg::MatrixOver<Field> QuotientRing<Field>::variable_vectors() {
+    find_positions(*basis_);
     linalg::MatrixOver<Field> vectors(variables(), dimension());
     for (std::size_t i = 0; i < variables(); ++i) write_monomial(variable_power(variables(), i), vectors.row(i));
     return vectors;

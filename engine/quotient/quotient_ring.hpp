@@ -36,9 +36,13 @@ public:
     std::optional<Shape<Field>> shape(const LinearForm<Field>& form);
 
 private:
+    /// Fills `positions_` for their tables.
+    void find_positions(const PolynomialsOver<Field>& polynomials);
     /// Write into a zero row: the monomial's normal form, if the basis shows it at once, and a polynomial's terms.
-    bool write_monomial(MonomialView monomial, std::span<ElementOf<Field>> row);
-    void write_standard_terms(const PolynomialOver<Field>& polynomial, bool negated, std::span<ElementOf<Field>> row);
+    /// `find_positions` has seen the basis, or the polynomial.
+    bool write_monomial(MonomialView monomial, std::span<ElementOf<Field>> row) const;
+    void write_standard_terms(const PolynomialOver<Field>& polynomial, bool negated,
+                              std::span<ElementOf<Field>> row) const;
     /// Row rows[i] of the map becomes the normal form of polynomial i.
     void write_normal_forms(const PolynomialsOver<Field>& polynomials, const std::vector<std::uint32_t>& rows,
                             LinearMap<Field>& map);
