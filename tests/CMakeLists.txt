@@ -120,6 +120,7 @@ staircase_add_test(quotient LIBRARIES staircase_library SOURCES
     engine/quotient/buchberger_moeller_test.cpp
     engine/quotient/change_of_order_test.cpp
     engine/quotient/dimension_test.cpp
+    engine/quotient/krylov_test.cpp
     engine/quotient/parametrization_test.cpp
 )
 

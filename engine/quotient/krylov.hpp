@@ -4,19 +4,11 @@
 #include <vector>
 
 #include "engine/quotient/linear_map.hpp"
+#include "engine/quotient/univariate.hpp"
 
 namespace staircase::engine {
 
 // The polynomials of the ring element T by which `map` multiplies. Nothing here is randomised.
-
-/// Says that the ring is GF(p)[T] modulo `modulus`.
-template <class Field>
-struct Shape {
-    /// Monic, and of the ring's dimension as its degree.
-    Univariate<Field> modulus;
-    /// Each of the given ring elements as a polynomial in T, reduced by the modulus.
-    std::vector<Univariate<Field>> elements;
-};
 
 /// Absent if the powers of T do not span the ring. `monomials`, the ring's basis, only guides the work and may be
 /// empty.

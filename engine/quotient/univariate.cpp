@@ -144,6 +144,32 @@ std::vector<Univariate<Field>> multiply_modulo(const Field& field, const std::ve
     return products;
 }
 
+/// The relations a + b g and c + d g give g in terms of T if and only if s b + t d = 1 for some s and t.
+template <class Field>
+std::optional<Shape<Field>> eliminate_generator(const Field& field, const std::array<Combination<Field>, 2>& relations,
+                                                const std::vector<Combination<Field>>& elements) {
+    const Ntl<Field> ntl(field);
+    const auto a = ntl.polynomial(relations[0][0]);
+    const auto b = ntl.polynomial(relations[0][1]);
+    const auto c = ntl.polynomial(relations[1][0]);
+    const auto d = ntl.polynomial(relations[1][1]);
+    typename Ntl<Field>::Polynomial divisor;
+    typename Ntl<Field>::Polynomial s;
+    typename Ntl<Field>::Polynomial t;
+    NTL::XGCD(divisor, s, t, b, d);
+    if (NTL::deg(divisor) > 0) return std::nullopt;
+
+    const typename Ntl<Field>::Modulus determinant(a * d - b * c);
+    const typename Ntl<Field>::Multiplier g(-(s * a + t * c), determinant);
+    Shape<Field> shape{ntl.residues(determinant.val().rep), {}};
+    for (const auto& [first, second] : elements) {
+        linalg::throw_if_stopped();
+        const auto element = ntl.polynomial(first) + NTL::MulMod(ntl.polynomial(second), g, determinant);
+        shape.elements.push_back(ntl.residues(element.rep));
+    }
+    return shape;
+}
+
 template <class Field>
 std::size_t projected_degree(const Field& field, const Univariate<Field>& element, const Univariate<Field>& modulus,
                              std::span<const ElementOf<Field>> functional, std::size_t bound) {
@@ -161,6 +187,7 @@ STAIRCASE_FOR_EACH_FIELD(product);
 STAIRCASE_FOR_EACH_FIELD(derivative);
 STAIRCASE_FOR_EACH_FIELD(value_at);
 STAIRCASE_FOR_EACH_FIELD(multiply_modulo);
+STAIRCASE_FOR_EACH_FIELD(eliminate_generator);
 STAIRCASE_FOR_EACH_FIELD(projected_degree);
 
 }  // namespace staircase::engine

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -38,6 +40,25 @@ ElementOf<Field> value_at(const Field& field, const Univariate<Field>& polynomia
 template <class Field>
 std::vector<Univariate<Field>> multiply_modulo(const Field& field, const std::vector<Univariate<Field>>& polynomials,
                                                const Univariate<Field>& factor, const Univariate<Field>& modulus);
+
+/// Says that the ring is GF(p)[T] modulo `modulus`.
+template <class Field>
+struct Shape {
+    /// Monic, and of the ring's dimension as its degree.
+    Univariate<Field> modulus;
+    /// Each of the given ring elements as a polynomial in T, reduced by the modulus.
+    std::vector<Univariate<Field>> elements;
+};
+
+/// The element a + b g of a ring that 1 and g generate over GF(p)[T].
+template <class Field>
+using Combination = std::array<Univariate<Field>, 2>;
+
+/// Writes such a ring in terms of T alone, if the powers of T span it. The two relations are zero and generate all
+/// that are. Part i of relation i is monic, and of higher degree than part i of the other relation and of the elements.
+template <class Field>
+std::optional<Shape<Field>> eliminate_generator(const Field& field, const std::array<Combination<Field>, 2>& relations,
+                                                const std::vector<Combination<Field>>& elements);
 
 /// The degree of the least recurrence of functional(element^k), k < 2 * bound, in GF(p)[T] modulo `modulus`, cut off at
 /// `bound`. If the element's minimal polynomial has degree at most `bound`, this is at most that degree, and for most
