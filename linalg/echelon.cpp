@@ -71,7 +71,7 @@ void copy_rows(BasicMatrixView<const Entry> source, BasicMatrixView<Entry> targe
 /// the cache, where a whole result would be fresh memory for one thread to clear.
 template <class View, class Work>
 void for_column_runs(View left, std::size_t columns, const Work& work) {
-    constexpr std::size_t run = 128;
+    constexpr std::size_t run = 64;
     constexpr std::size_t products_per_task = std::size_t{1} << 18;
     if (left.rows == 0) return;
     parallel_each(divide_up(columns, run), products_per_task / ((left.rows + 4) * left.columns * run) + 1,

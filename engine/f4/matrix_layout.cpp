@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "engine/f4/monomial_sort.hpp"
+#include "linalg/merge.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {
@@ -131,25 +132,14 @@ private:
     linalg::Buffer<GroupRow> rows_;
 };
 
-/// Merges sorted lists of rows, a pair at a time. A task takes a range of the left list, and what falls into it.
+/// Merges sorted lists of rows, a pair at a time.
 linalg::Buffer<GroupRow> merge(std::span<linalg::Buffer<GroupRow>> lists) {
-    constexpr std::size_t rows_per_task = 4096;
     if (lists.size() == 1) return std::move(lists.front());
     const linalg::Buffer<GroupRow> left = merge(lists.first(lists.size() / 2));
-    linalg::Buffer<GroupRow> right = merge(lists.subspan(lists.size() / 2));
-    if (left.empty()) return right;
+    const linalg::Buffer<GroupRow> right = merge(lists.subspan(lists.size() / 2));
     linalg::Buffer<GroupRow> rows(left.size() + right.size());
-    const auto place = [](const GroupRow& row) {
+    linalg::parallel_merge<GroupRow>(left, right, rows.data(), [](const GroupRow& row) {
         return 2 * std::uint64_t{row.lead + 1} + (row.slot == row.lead ? 1 : 0);
-    };
-    const auto right_before = [&](std::size_t i) {
-        if (i == 0) return right.begin();
-        return i == left.size() ? right.end() : std::ranges::lower_bound(right, place(left[i]), {}, place);
-    };
-    linalg::parallel_ranges(left.size(), rows_per_task, [&](std::size_t begin, std::size_t end) {
-        const auto first = right_before(begin);
-        std::ranges::merge(std::span(left).subspan(begin, end - begin), std::span(first, right_before(end)),
-                           &rows[begin] + (first - right.begin()), {}, place, place);
     });
     return rows;
 }

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <functional>
 #include <numeric>
 
+#include "linalg/merge.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {
@@ -13,7 +15,7 @@ namespace {
 
 /// Up to this many, monomials are cheaper to compare directly than to make keys for.
 constexpr std::size_t few_monomials = 48;
-constexpr std::size_t keys_per_task = 8192;
+constexpr std::size_t keys_per_task = 2048;
 
 /// Bits of a packed monomial in which the monomials of a list differ.
 struct Field {
@@ -28,8 +30,10 @@ struct Field {
 /// The most significant varying bits, `room` at most. Most of a packed monomial is constant across a matrix.
 std::vector<Field> varying_fields(const PackedList& monomials, const Packing& packing, std::uint32_t room) {
     std::vector<Word> varying(packing.words());
-    for (std::size_t i = 1; i < monomials.size(); ++i) {
-        for (std::size_t w = 0; w < varying.size(); ++w) varying[w] |= monomials[i][w] ^ monomials[0][w];
+    for (std::size_t w = 0; w < varying.size(); ++w) {
+        Word bits = 0;
+        for (std::size_t i = 1; i < monomials.size(); ++i) bits |= monomials[i][w] ^ monomials[0][w];
+        varying[w] = bits;
     }
     std::vector<Field> fields;
     for (const Packing::Lane lane : packing.lanes()) {
@@ -49,6 +53,7 @@ void radix_sort(std::span<Word> keys, std::span<Word> spare, std::uint32_t low, 
     constexpr std::uint32_t digit_bits = 8;
     if (high <= low) return;
     if (keys.size() <= few_monomials) return std::sort(keys.begin(), keys.end());
+    if (keys.size() > keys_per_task) linalg::throw_if_stopped();
 
     const std::uint32_t shift = high - std::min(digit_bits, high - low);
     const auto digit = [&](Word key) { return (key >> shift) & ((Word{1} << (high - shift)) - 1); };
@@ -58,11 +63,54 @@ void radix_sort(std::span<Word> keys, std::span<Word> spare, std::uint32_t low, 
     auto next = starts;
     for (const Word key : keys) spare[next[digit(key)]++] = key;
     std::ranges::copy(spare, keys.begin());
-    linalg::parallel_each(starts.size() - 1, keys.size() > keys_per_task ? 1 : starts.size(), [&](std::size_t d) {
+    for (std::size_t d = 0; d + 1 < starts.size(); ++d) {
         const std::size_t size = starts[d + 1] - starts[d];
         if (size > 1) radix_sort(keys.subspan(starts[d], size), spare.subspan(starts[d], size), low, shift);
-    });
+    }
 }
+
+/// A key is a monomial's leading varying bits, and below them its index.
+class SortKeys {
+public:
+    SortKeys(const PackedList& monomials, const Packing& packing)
+        : monomials_(monomials),
+          index_bits_(static_cast<std::uint32_t>(std::bit_width(monomials.size()))),
+          fields_(varying_fields(monomials, packing, 64 - index_bits_)) {}
+
+    std::uint32_t index(Word key) const { return static_cast<std::uint32_t>(key & ((Word{1} << index_bits_) - 1)); }
+    bool are_tied(Word a, Word b) const { return (a ^ b) >> index_bits_ == 0; }
+
+    /// Fills `keys` with those of the monomials from `first` on, sorted. Each thread makes and sorts a part of its own,
+    /// so that a key passes between cores only to be merged.
+    void sort(std::size_t first, std::span<Word> keys, std::span<Word> spare, std::size_t threads) const {
+        if (threads == 1 || keys.size() < 2 * keys_per_task) return sort_part(first, keys, spare);
+        const std::size_t middle = keys.size() * (threads / 2) / threads;
+        linalg::parallel_each(2, 1, [&](std::size_t side) {
+            if (side == 0) return sort(first, spare.first(middle), keys.first(middle), threads / 2);
+            sort(first + middle, spare.subspan(middle), keys.subspan(middle), threads - threads / 2);
+        });
+        linalg::parallel_merge<Word>(spare.first(middle), spare.subspan(middle), keys.data(), std::identity());
+    }
+
+private:
+    void sort_part(std::size_t first, std::span<Word> keys, std::span<Word> spare) const {
+        for (std::size_t i = 0; i < keys.size(); ++i) {
+            const Word* const monomial = monomials_[first + i];
+            Word key = 0;
+            for (const Field& field : fields_) {
+                key = key << field.bits | (((monomial[field.word] >> field.shift) & field.mask) ^ field.flip);
+            }
+            keys[i] = key << index_bits_ | (first + i);
+        }
+        std::uint32_t key_bits = index_bits_;
+        for (const Field& field : fields_) key_bits += field.bits;
+        radix_sort(keys, spare, index_bits_, key_bits);
+    }
+
+    const PackedList& monomials_;
+    std::uint32_t index_bits_;
+    std::vector<Field> fields_;
+};
 
 }  // namespace
 
@@ -75,27 +123,15 @@ std::vector<std::uint32_t> decreasing_order(const PackedList& monomials, const P
         return order;
     }
 
-    // A key is a monomial's leading varying bits, and below them its index.
-    const auto index_bits = static_cast<std::uint32_t>(std::bit_width(order.size()));
-    const std::vector<Field> fields = varying_fields(monomials, packing, 64 - index_bits);
+    const SortKeys format(monomials, packing);
     linalg::Buffer<Word> keys(order.size());
-    linalg::parallel_each(keys.size(), keys_per_task, [&](std::size_t i) {
-        const Word* const monomial = monomials[i];
-        Word key = 0;
-        for (const Field& field : fields) {
-            key = key << field.bits | (((monomial[field.word] >> field.shift) & field.mask) ^ field.flip);
-        }
-        keys[i] = key << index_bits | i;
-    });
-    std::uint32_t key_bits = index_bits;
-    for (const Field& field : fields) key_bits += field.bits;
     linalg::Buffer<Word> spare(keys.size());
-    radix_sort(keys, spare, index_bits, key_bits);
+    format.sort(0, keys, spare, linalg::thread_count());
 
     auto tie = order.begin();
     for (std::size_t i = 0; i < keys.size(); ++i) {
-        order[i] = static_cast<std::uint32_t>(keys[i] & ((Word{1} << index_bits) - 1));
-        if (i + 1 < keys.size() && (keys[i] ^ keys[i + 1]) >> index_bits == 0) continue;
+        order[i] = format.index(keys[i]);
+        if (i + 1 < keys.size() && format.are_tied(keys[i], keys[i + 1])) continue;
         const auto end = order.begin() + static_cast<std::ptrdiff_t>(i + 1);
         if (end - tie > 1) std::sort(tie, end, greater);
         tie = end;
