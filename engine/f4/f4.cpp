@@ -37,6 +37,11 @@ double error_bits(std::size_t matrix_number) {
     return 65 + 2 * std::log2(static_cast<double>(matrix_number));
 }
 
+Schedule::Reduction reduction_for(const Context& context, const Program* program) {
+    if (program != nullptr) return Schedule::Reduction::learning;
+    return context.exact ? Schedule::Reduction::exact : Schedule::Reduction::sampled;
+}
+
 template <class Field>
 class F4 {
 public:
@@ -48,7 +53,7 @@ public:
           basis_(packing),
           grading_(supports, order.variables()),
           schedule_(basis_, grading_, order, hints, context_.selection, run.field().capped_prime(),
-                    !context_.exact && program == nullptr) {
+                    reduction_for(context_, program)) {
         InputLayout input(std::move(supports), InputLayout::Form::whole, basis_, store_.size());
         input.load(run.field(), generators, store_);
         for (std::size_t i = 0; i < generators.size(); ++i) schedule_.add_generator(input.support(i), input.row(i));

@@ -183,4 +183,12 @@ std::vector<Pair> PairQueue::take(std::uint64_t degree, std::size_t limit) {
     return taken;
 }
 
+void PairQueue::thin_out(std::vector<Pair>& pairs, std::uint64_t degree, std::size_t count) {
+    std::vector<Pair> kept;
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+        (i * count % pairs.size() < count ? kept : waiting_[degree]).push_back(pairs[i]);
+    }
+    pairs = std::move(kept);
+}
+
 }  // namespace staircase::engine

@@ -43,6 +43,8 @@ public:
 
     /// Removes about `limit` pairs of the degree at most, those with the least lcms. May return none.
     std::vector<Pair> take(std::uint64_t degree, std::size_t limit);
+    /// Keeps `count` of the pairs just taken, evenly spread, and has the others wait again.
+    void thin_out(std::vector<Pair>& pairs, std::uint64_t degree, std::size_t count);
     void drop(std::uint64_t degree) { waiting_.erase(degree); }
     /// Removes those of these pairs that wait at the degree or below.
     void remove(std::vector<Pair> pairs, std::uint64_t degree);

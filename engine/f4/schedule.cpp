@@ -42,14 +42,14 @@ std::size_t pair_count(const Step& step) {
 }
 
 Schedule::Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
-                   Selection selection, std::uint32_t prime, bool samples)
+                   Selection selection, std::uint32_t prime, Reduction reduction)
     : basis_(basis),
       grading_(grading),
       hints_(hints),
       pairs_(basis, degree_weights(order, hints), !hints.max_degree && uses_sugar(order, selection), hints.module_rank),
       bound_(basis),
       first_batch_(first_batch(prime)),
-      samples_(samples) {
+      reduction_(reduction) {
     if (goes_by_total_degree(order, hints)) most_new_ = SIZE_MAX;
 }
 
@@ -87,10 +87,26 @@ bool Schedule::is_complete(std::uint64_t degree) const {
 
 /// When few elements are missing and pairs give them slowly, more batches would each repeat nearly the whole matrix for
 /// a few lanes. A run that reduces every row has no such saving, and the saved rows of a learning run name its batches.
-bool Schedule::takes_rest() const {
+bool Schedule::takes_rest(std::uint64_t degree) const {
     // On dense systems 64 measures within 5% of this, and 192 up to a third slower.
     constexpr std::size_t few_elements = 96;
-    return samples_ && most_new_ && *most_new_ <= few_elements && 3 * last_opening_.rank < last_opening_.pairs;
+    // A survey's matrix is cheaper. On katsura 13 and 14, 160 and 384 measure within 6% of this.
+    constexpr std::size_t few_for_survey = 256;
+    if (reduction_ != Reduction::sampled || !most_new_) return false;
+    if (*most_new_ <= few_elements && 3 * last_opening_.rank < last_opening_.pairs) return true;
+    return surveys_suffice_ == true && *most_new_ <= few_for_survey && degree == last_.degree &&
+           4 * last_.rank < last_.pairs;
+}
+
+/// The last pairs of a degree outnumber the missing elements many times. In a system that is regular enough, a survey
+/// of a few for each gives them all, and the bound then drops the rest. A trace wants the least lcms instead.
+bool Schedule::thin_to_survey(std::vector<Pair>& pairs, std::uint64_t degree) {
+    if (reduction_ == Reduction::learning || !most_new_ || surveys_suffice_ == false) return false;
+    // Two or four pairs for each element measure the same.
+    const std::size_t count = 3 * *most_new_ + 16;
+    if (pairs_.count(degree) > 0 || pairs.size() < 2 * count) return false;
+    pairs_.thin_out(pairs, degree, count);
+    return true;
 }
 
 /// The pairs of least lcm make the smallest matrix, and usually give most of a degree's new elements. Taking them first
@@ -103,7 +119,7 @@ std::size_t Schedule::pair_limit(std::uint64_t degree) {
     } else if (last_.rank < pair_limit_ / 8) {
         pair_limit_ = std::min(pair_limit_ * (last_.rank < pair_limit_ / 32 ? 8 : 2), SIZE_MAX / 8);
     }
-    return takes_rest() ? SIZE_MAX / 8 : pair_limit_;
+    return takes_rest(degree) ? SIZE_MAX / 8 : pair_limit_;
 }
 
 /// A degree opens much as the one before it did, and its later steps give ever less. But a bound that all lower degrees
@@ -111,6 +127,7 @@ std::size_t Schedule::pair_limit(std::uint64_t degree) {
 std::size_t Schedule::expected_rank(const Step& step) const {
     const std::size_t pairs = pair_count(step);
     const std::size_t matrices = std::max<std::size_t>(step.tasks.size(), 1);
+    if (step.is_survey) return most_new_.value_or(0) / matrices;
     const std::size_t by_history = step.degree == last_.degree
                                        ? last_.rank / last_.matrices / 5
                                        : last_opening_.rank * pairs / (last_opening_.pairs + 1) / matrices;
@@ -134,7 +151,8 @@ Step Schedule::next_step() {
         pairs_.drop(step.degree);
     }
 
-    const std::vector<Pair> pairs = pairs_.take(step.degree, pair_limit(step.degree));
+    std::vector<Pair> pairs = pairs_.take(step.degree, pair_limit(step.degree));
+    step.is_survey = thin_to_survey(pairs, step.degree);
     std::vector<Residue> multidegrees(pairs.size());
     linalg::parallel_ranges(pairs.size(), lcms_per_task, [&](std::size_t begin, std::size_t end) {
         Monomial lcm(basis_.packing().variables());
@@ -145,7 +163,7 @@ Step Schedule::next_step() {
     });
     for (std::size_t i = 0; i < pairs.size(); ++i) task_of(multidegrees[i]).pairs.push_back(pairs[i]);
     step.rank = {expected_rank(step), most_new_.value_or(SIZE_MAX)};
-    step.leaves_pairs = pairs_.count(step.degree) > 0;
+    step.leaves_pairs = !step.is_survey && pairs_.count(step.degree) > 0;
     return step;
 }
 
@@ -183,6 +201,7 @@ void Schedule::update(const Step& step) {
         if (total_degree(basis_.lead(known_elements_)) != step.degree) most_new_.reset();
         if (most_new_) --*most_new_;
     }
+    if (step.is_survey) surveys_suffice_ = most_new_ == 0;
     if (!unit_ideal_) pairs_.update(step.degree);
 }
 

@@ -25,8 +25,10 @@ struct Step {
     std::vector<Task> tasks;
     /// Of the new elements that a task gives. The expectation leaves out its generators.
     linalg::RankForecast rank;
-    /// Whether more pairs of this degree wait.
+    /// Whether more pairs of this degree wait, and are likely to be needed.
     bool leaves_pairs = false;
+    /// Whether its pairs are spread over all that the degree has left, and are expected to meet the bound.
+    bool is_survey = false;
 };
 
 /// A generator counts as a pair.
@@ -35,9 +37,11 @@ std::size_t pair_count(const Step& step);
 /// Decides what each F4 step reduces. A generator waits, like a pair, until its degree is the lowest.
 class Schedule {
 public:
-    /// `samples` is whether the matrices are reduced by random combinations.
+    /// How the rows of a matrix are reduced: by random combinations, one by one, or one by one for a trace.
+    enum class Reduction : std::uint8_t { sampled, exact, learning };
+
     Schedule(const Basis& basis, const Grading& grading, const MonomialOrder& order, const BasisHints& hints,
-             Selection selection, std::uint32_t prime, bool samples);
+             Selection selection, std::uint32_t prime, Reduction reduction);
 
     void add_generator(const Support& generator, StoredRow row);
 
@@ -68,7 +72,8 @@ private:
     std::uint64_t lowest_degree() const;
     void open(std::uint64_t degree);
     bool is_complete(std::uint64_t degree) const;
-    bool takes_rest() const;
+    bool takes_rest(std::uint64_t degree) const;
+    bool thin_to_survey(std::vector<Pair>& pairs, std::uint64_t degree);
     std::size_t pair_limit(std::uint64_t degree);
     std::size_t expected_rank(const Step& step) const;
 
@@ -83,7 +88,9 @@ private:
     std::optional<std::size_t> most_new_;
     ElementIndex known_elements_ = 0;
     std::size_t first_batch_;
-    bool samples_;
+    Reduction reduction_;
+    /// Whether the latest survey met the bound. After one that did not, there is no other.
+    std::optional<bool> surveys_suffice_;
     PastStep last_;
     /// The latest step that was the first of its degree.
     PastStep last_opening_;

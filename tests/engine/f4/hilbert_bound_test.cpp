@@ -10,12 +10,42 @@ using namespace staircase::testing;
 namespace {
 
 struct StepLog : Observer {
-    void on_step(const StepReport& step) override { ranks.push_back(step.rank); }
+    void on_step(const StepReport& step) override {
+        ranks.push_back(step.rank);
+        pairs += step.pairs;
+    }
     void on_lift(const LiftReport& /*lift*/) override {}
     void on_time(std::string_view /*phase*/, double /*seconds*/) override {}
 
     std::vector<std::size_t> ranks;
+    std::size_t pairs = 0;
 };
+
+/// The steps of a run, and those of a learning run, which makes no survey and must give the same basis.
+std::pair<StepLog, StepLog> with_and_without_surveys(const ModularRing& ring, const ModularPolynomials& system,
+                                                     bool exact) {
+    std::pair<StepLog, StepLog> logs;
+    Trace trace;
+    const std::uint32_t prime = ring.field().prime();
+    const auto basis =
+        ModularRun(prime, {.exact = exact, .observer = &logs.first}).groebner_basis(system, ring.order());
+    REQUIRE((basis == ModularRun::learning(ModularRun(prime, {.observer = &logs.second}), trace)
+                          .groebner_basis(system, ring.order())));
+    return logs;
+}
+
+/// Noonburg's equations, in which most of a degree's last pairs are alike.
+ModularPolynomials noon(const ModularRing& ring, std::size_t variables) {
+    ModularPolynomials system;
+    for (std::size_t i = 0; i < variables; ++i) {
+        ModularPolynomial sum = ring.constant(-11);
+        for (std::size_t j = 0; j < variables; ++j) {
+            if (j != i) sum = ring.add(sum, ring.multiply(ring.variable(j), ring.variable(j)));
+        }
+        system.push_back(ring.add(ring.multiply(sum, ring.variable(i)), ring.constant(10)));
+    }
+    return system;
+}
 
 }  // namespace
 
@@ -32,6 +62,25 @@ TEST_CASE("No matrix is built in vain for a regular sequence") {
             REQUIRE(log.ranks.size() == count);
             REQUIRE(std::ranges::count(log.ranks, 0U) == 0);
         }
+    }
+}
+
+TEST_CASE("A survey stands for the last pairs of a degree in a dense system") {
+    linalg::Random random(3);
+    const ModularRing ring(PrimeField(2147483647), MonomialOrder::grevlex(8));
+    const ModularPolynomials system = random_system(ring, {8, 400, 2}, random);
+    for (const bool exact : {false, true}) {
+        const auto [surveyed, whole] = with_and_without_surveys(ring, system, exact);
+        REQUIRE(surveyed.ranks == whole.ranks);
+        REQUIRE(surveyed.pairs < whole.pairs);
+    }
+}
+
+TEST_CASE("After a survey that falls short, the other pairs are reduced, and no other is made") {
+    const ModularRing ring(PrimeField(32003), MonomialOrder::grevlex(6));
+    for (const bool exact : {false, true}) {
+        const auto [surveyed, whole] = with_and_without_surveys(ring, noon(ring, 6), exact);
+        REQUIRE(surveyed.ranks.size() == whole.ranks.size() + 1);
     }
 }
 
