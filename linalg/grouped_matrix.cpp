@@ -62,7 +62,7 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
     PanelTeam<Field> team(field, matrix, blocks);
     const std::size_t width = matrix.free_columns.size();
     const std::size_t greatest_rank = std::min({matrix.targets, width, forecast.most});
-    if (matrix.targets <= team.rounded_up(std::min({forecast.expected, greatest_rank, team.round()}) + needed)) {
+    if (matrix.targets <= team.with_spare(std::min({forecast.expected, greatest_rank, team.round()}) + needed)) {
         return exact_span(field, matrix, blocks, greatest_rank).echelon;
     }
 
@@ -74,12 +74,13 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
         const std::size_t grown = rank <= forecast.expected ? forecast.expected : (1 + team.fewest_panels()) * rank;
         const std::size_t guess = dependent > 0 ? rank : grown;
         // The greatest rank needs no dependent rows to confirm it, only a few to spare in a tiny field.
-        const std::size_t wanted =
-            (guess < greatest_rank ? guess + needed - dependent : greatest_rank + needed / 8) - rank;
+        const bool is_last = guess >= greatest_rank;
+        const std::size_t wanted = is_last ? team.rounded_up(greatest_rank + needed / 8 - rank)
+                                           : team.with_spare(guess + needed - dependent - rank);
         // A full round is the cheapest, but only if most of it is wanted, and the rank is unlikely to end early in it.
         const bool is_end_near = rank > forecast.expected && rank < forecast.expected + team.round();
-        const bool is_full = !is_end_near && 4 * team.rounded_up(wanted) >= 3 * team.round();
-        const std::size_t lanes = std::min(team.rounded_up(wanted), is_full ? team.round() : team.short_round());
+        const bool is_full = forecast.expected >= greatest_rank || (!is_end_near && 4 * wanted >= 3 * team.round());
+        const std::size_t lanes = std::min(wanted, is_full ? team.round() : team.short_round());
         const std::uint64_t seed = random.next();
         const auto reduce = [&](ViewOver<Field> remainders) {
             team.share(lanes, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {

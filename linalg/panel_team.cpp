@@ -53,8 +53,13 @@ PanelTeam<Field>::~PanelTeam() {
 template <class Field>
 std::size_t PanelTeam<Field>::rounded_up(std::size_t lanes) const {
     const std::size_t unit = is_thrifty_ ? step_ : step_ * fewest_panels();
-    const std::size_t rounded = divide_up(lanes, unit) * unit;
-    // With partners, three quarters of a panel take as long as its two halves side by side.
+    return divide_up(lanes, unit) * unit;
+}
+
+template <class Field>
+std::size_t PanelTeam<Field>::with_spare(std::size_t lanes) const {
+    const std::size_t rounded = rounded_up(lanes);
+    // With partners, three quarters of a panel take 80 to 100% as long as its two halves side by side.
     return has_partners_ && 4 * rounded >= 3 * short_round() ? std::max(rounded, short_round()) : rounded;
 }
 

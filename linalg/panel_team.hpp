@@ -32,6 +32,9 @@ public:
     /// As many lanes as take the same time as these, as far as they are worth their memory.
     std::size_t rounded_up(std::size_t lanes) const;
 
+    /// The same, and more if they cost little: for a caller that may come back for more.
+    std::size_t with_spare(std::size_t lanes) const;
+
     /// Calls `work` for panels that cover `lanes` lanes and keep the threads equally busy. Each call reduces one panel.
     void share(std::size_t lanes, const Work& work);
 
