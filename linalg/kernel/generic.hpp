@@ -18,6 +18,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "linalg/kernel/row_kernel.hpp"
 #include "linalg/kernel/walk.hpp"
 
 // NOLINTBEGIN(*-avoid-c-arrays)
@@ -175,9 +176,10 @@ public:
     }
 };
 
-/// The entry points of `Kernel`.
-template <class Simd>
+/// The entry points of `Kernel`. `RowSimd` does those that have no panel.
+template <class Simd, class RowSimd = Simd>
 class GenericKernel {
+    using Rows = RowKernel<Simd>;
     using Entry = typename Simd::Entry;
     using Modulus = typename Simd::Modulus;
     using Vector = typename Simd::Vector;
@@ -192,24 +194,6 @@ class GenericKernel {
         if constexpr (lanes < Simd::most_lanes) with_lanes<lanes + Simd::lane_step>(wanted, action);
     }
 
-    /// Entries from `first` on of a row of `length` residues, with zeros past its end.
-    static Vector read(const Entry* row, std::size_t first, std::size_t length) {
-        if (first + width <= length) return Simd::load(row + first);
-        Vector values{};
-        if constexpr (width > 1) {
-            for (std::size_t i = first; i < length; ++i)
-                values[i - first] = static_cast<typename Simd::Accumulator>(row[i]);
-        }
-        return values;
-    }
-
-    static void write(Entry* row, std::size_t first, std::size_t length, Vector values) {
-        if (first + width <= length) return Simd::store(row + first, values);
-        if constexpr (width > 1) {
-            for (std::size_t i = first; i < length; ++i) row[i] = static_cast<Entry>(values[i - first]);
-        }
-    }
-
     static bool load(PanelView panel, std::uint32_t first, std::uint32_t count, const Entry* rows, std::size_t stride,
                      std::size_t length) {
         Vector* slot = static_cast<Vector*>(panel.slots) + first * (panel.lanes / width);
@@ -220,7 +204,7 @@ class GenericKernel {
                 __builtin_prefetch(rows + i * stride + ahead + residues_per_line - 1, 0, 2);
             }
             for (std::size_t lane = 0; lane < panel.lanes; lane += width) {
-                seen |= * slot++ = read(rows + i * stride, lane, length);
+                seen |= * slot++ = Rows::read(rows + i * stride, lane, length);
             }
         }
         return Simd::any(seen);
@@ -232,7 +216,7 @@ class GenericKernel {
         for (std::size_t i = 0; i < count; ++i) {
             const Vector* slot = static_cast<const Vector*>(panel.slots) + slots[i] * (panel.lanes / width);
             for (std::size_t lane = 0; lane < length; lane += width) {
-                write(rows + i * stride, lane, length, Simd::reduce(*slot++, modulus));
+                Rows::write(rows + i * stride, lane, length, Simd::reduce(*slot++, modulus));
             }
         }
     }
@@ -262,58 +246,6 @@ class GenericKernel {
         with_lanes(panel.lanes, [&](auto kernel) { decltype(kernel)::eliminate(modulus, panel.slots, elimination); });
     }
 
-    static void scale(const Modulus& shared_modulus, Entry* values, std::size_t count, Entry factor) {
-        const Modulus modulus = shared_modulus;
-        for (std::size_t first = 0; first < count; first += width) {
-            Sum product = Simd::sum_of(Vector{});
-            Simd::add_product(product, Simd::broadcast(factor), Simd::factor(read(values, first, count)));
-            write(values, first, count, Simd::reduce(Simd::fold(product, modulus), modulus));
-        }
-    }
-
-    /// One row of the product, in `vectors` registers from column `first` on. Only a single register may be partial.
-    template <std::size_t vectors>
-    [[gnu::always_inline]] static void thin_tile(const Modulus& modulus, const ThinProduct<Entry>& product,
-                                                 std::size_t row, std::size_t first) {
-        const std::size_t length = vectors == 1 ? product.columns - first : vectors * width;
-        Entry* const sum = product.sum + row * product.sum_stride + first;
-        const Entry* const left = product.left + row * product.left_stride;
-        Vector values[vectors];
-#pragma GCC unroll 8
-        for (std::size_t v = 0; v < vectors; ++v) values[v] = read(sum, v * width, length);
-        for (std::size_t k = 0; k < product.depth;) {
-            const std::size_t fold_at = k + modulus.products_per_fold;
-            Sum sums[vectors];
-#pragma GCC unroll 8
-            for (std::size_t v = 0; v < vectors; ++v) sums[v] = Simd::sum_of(values[v]);
-            for (; k < fold_at && k < product.depth; ++k) {
-                const auto coefficient = Simd::broadcast(left[k]);
-                const Entry* const right = product.right + k * product.right_stride + first;
-#pragma GCC unroll 8
-                for (std::size_t v = 0; v < vectors; ++v) {
-                    Simd::add_product(sums[v], coefficient, Simd::factor(read(right, v * width, length)));
-                }
-            }
-#pragma GCC unroll 8
-            for (std::size_t v = 0; v < vectors; ++v) values[v] = Simd::fold(sums[v], modulus);
-        }
-#pragma GCC unroll 8
-        for (std::size_t v = 0; v < vectors; ++v) write(sum, v * width, length, Simd::reduce(values[v], modulus));
-    }
-
-    static void multiply_thin(const Modulus& shared_modulus, const ThinProduct<Entry>& shared_product) {
-        const Modulus modulus = shared_modulus;
-        const ThinProduct<Entry> product = shared_product;
-        constexpr std::size_t vectors = 2 * Simd::strip_vectors;
-        std::size_t first = 0;
-        for (; first + vectors * width <= product.columns; first += vectors * width) {
-            for (std::size_t row = 0; row < product.rows; ++row) thin_tile<vectors>(modulus, product, row, first);
-        }
-        for (; first < product.columns; first += width) {
-            for (std::size_t row = 0; row < product.rows; ++row) thin_tile<1>(modulus, product, row, first);
-        }
-    }
-
 public:
     static constexpr BasicKernel<Entry, Modulus> kernel{
         {sizeof(typename Simd::Accumulator), Simd::lane_step, Simd::most_lanes},
@@ -322,8 +254,8 @@ public:
         add,
         accumulate,
         eliminate,
-        scale,
-        multiply_thin};
+        RowKernel<RowSimd>::scale,
+        RowKernel<RowSimd>::multiply_thin};
 };
 
 }  // namespace staircase::linalg

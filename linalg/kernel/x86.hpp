@@ -38,6 +38,19 @@ struct X86Lanes {
     }
 };
 
+/// Accumulators as large as the residues in memory.
+template <class Isa>
+struct ResidueLanes : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
+    using Vector = typename Isa::Int32s;
+
+    static Vector load(const Residue* residues) {
+        Vector values;
+        __builtin_memcpy(&values, residues, sizeof(values));
+        return values;
+    }
+    static void store(Residue* residues, Vector values) { __builtin_memcpy(residues, &values, sizeof(values)); }
+};
+
 /// 32-bit residues, 64-bit accumulators.
 template <class Isa>
 struct WideArithmetic : X86Lanes<Isa, std::int64_t, typename Isa::Int64s> {
@@ -54,24 +67,66 @@ struct WideArithmetic : X86Lanes<Isa, std::int64_t, typename Isa::Int64s> {
         return multiply(high, fold_factor) + (sums & 0xffffffff);
     }
 
-    /// A folded sum is below 2^32 p, so a double gives its quotient to
-    /// within one. The remainder then fits 32 bits, and the low 32 bits of the quotient decide it.
-    static Vector reduce(Vector sums, const Modulus& modulus) {
+    /// The quotient of a sum, folded or not, is below 2^36, so a double rounds it nearly right. The remainder then fits
+    /// 32 bits, and the low 32 bits of the quotient decide it. It is left in the low half of each lane.
+    static Vector remainder(Vector sums, const Modulus& modulus) {
         // Adding 1.5 * 2^52 leaves the nearest integer in the low bits of the mantissa.
         constexpr double rounder = 6755399441055744.0;
         const auto quotient = reinterpret_cast<Vector>(Isa::to_double(sums) * modulus.reciprocal + rounder);
-        const Vector remainder = sums - multiply(quotient, Lanes::broadcast(modulus.prime));
-        return Lanes::centre(multiply(remainder, Lanes::broadcast(1)), modulus);
+        const Vector multiple = multiply(quotient, Lanes::broadcast(modulus.prime));
+        using Bits = typename Isa::Uint64s;
+        return reinterpret_cast<Vector>(reinterpret_cast<Bits>(sums) - reinterpret_cast<Bits>(multiple));
+    }
+    static Vector reduce(Vector sums, const Modulus& modulus) {
+        return Lanes::centre(multiply(remainder(sums, modulus), Lanes::broadcast(1)), modulus);
     }
 
     static Vector load(const Residue* residues) { return reinterpret_cast<Vector>(Isa::widen(residues)); }
     static void store(Residue* residues, Vector values) { Isa::narrow(residues, reinterpret_cast<Register>(values)); }
 };
 
+/// The same for rows of a matrix. A register stays as it lies in memory, and its even and odd residues are summed
+/// apart. That takes half the instructions of widening and narrowing, which are most of a thin product.
+template <class Isa>
+struct InterleavedArithmetic : ResidueLanes<Isa> {
+    using Lanes = ResidueLanes<Isa>;
+    using Wide = WideArithmetic<Isa>;
+    using Entry = Residue;
+    using Modulus = linalg::Modulus;
+    using Vector = typename Isa::Int32s;
+    using Halves = typename Isa::Int64s;
+    using Bits = typename Isa::Uint64s;
+    struct Sum {
+        Halves even;
+        Halves odd;
+    };
+
+    static constexpr std::size_t strip_vectors = Isa::strip_vectors / 2;
+
+    static Sum factor(Vector residues) {
+        return {reinterpret_cast<Halves>(residues), reinterpret_cast<Halves>(reinterpret_cast<Bits>(residues) >> 32)};
+    }
+    static void add_product(Sum& sum, Vector a, const Sum& b) {
+        sum.even += Wide::multiply(reinterpret_cast<Halves>(a), b.even);
+        sum.odd += Wide::multiply(reinterpret_cast<Halves>(a), b.odd);
+    }
+    static Sum sum_of(Vector residues) {
+        Sum sum{};
+        add_product(sum, Lanes::broadcast(1), factor(residues));
+        return sum;
+    }
+    static Vector fold(const Sum& sum, const Modulus& modulus) {
+        const auto even = reinterpret_cast<Bits>(Wide::remainder(sum.even, modulus));
+        const auto odd = reinterpret_cast<Bits>(Wide::remainder(sum.odd, modulus));
+        return reinterpret_cast<Vector>((even & 0xffffffff) | odd << 32);
+    }
+    static Vector reduce(Vector folded, const Modulus& modulus) { return Lanes::centre(folded, modulus); }
+};
+
 /// 15-bit residues, 32-bit accumulators.
 template <class Isa>
-struct NarrowArithmetic : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
-    using Lanes = X86Lanes<Isa, std::int32_t, typename Isa::Int32s>;
+struct NarrowArithmetic : ResidueLanes<Isa> {
+    using Lanes = ResidueLanes<Isa>;
     using Vector = typename Isa::Int32s;
     using Register = typename Isa::Register;
     using Floats = typename Isa::Floats;
@@ -91,13 +146,6 @@ struct NarrowArithmetic : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
         const Floats quotient = __builtin_convertvector(sums, Floats) * static_cast<float>(modulus.reciprocal);
         return Lanes::centre(sums - __builtin_convertvector(quotient, Vector) * modulus.prime, modulus);
     }
-
-    static Vector load(const Residue* residues) {
-        Vector values;
-        __builtin_memcpy(&values, residues, sizeof(values));
-        return values;
-    }
-    static void store(Residue* residues, Vector values) { __builtin_memcpy(residues, &values, sizeof(values)); }
 };
 
 /// 6-bit residues, 16-bit accumulators.
@@ -136,7 +184,7 @@ template <class Isa>
 const Kernel& x86_kernel(std::uint32_t prime) {
     if (prime <= largest_tiny_prime) return GenericKernel<PlainSums<TinyArithmetic<Isa>>>::kernel;
     if (prime <= largest_narrow_prime) return GenericKernel<PlainSums<NarrowArithmetic<Isa>>>::kernel;
-    return GenericKernel<PlainSums<WideArithmetic<Isa>>>::kernel;
+    return GenericKernel<PlainSums<WideArithmetic<Isa>>, InterleavedArithmetic<Isa>>::kernel;
 }
 
 }  // namespace staircase::linalg
