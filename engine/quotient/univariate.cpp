@@ -161,12 +161,13 @@ std::optional<Shape<Field>> eliminate_generator(const Field& field, const std::a
 
     const typename Ntl<Field>::Modulus determinant(a * d - b * c);
     const typename Ntl<Field>::Multiplier g(-(s * a + t * c), determinant);
-    Shape<Field> shape{ntl.residues(determinant.val().rep), {}};
-    for (const auto& [first, second] : elements) {
-        linalg::throw_if_stopped();
-        const auto element = ntl.polynomial(first) + NTL::MulMod(ntl.polynomial(second), g, determinant);
-        shape.elements.push_back(ntl.residues(element.rep));
-    }
+    Shape<Field> shape{ntl.residues(determinant.val().rep), std::vector<Univariate<Field>>(elements.size())};
+    linalg::parallel_each(elements.size(), 1, [&](std::size_t i) {
+        const Ntl<Field> own(field);
+        const auto element =
+            own.polynomial(elements[i][0]) + NTL::MulMod(own.polynomial(elements[i][1]), g, determinant);
+        shape.elements[i] = own.residues(element.rep);
+    });
     return shape;
 }
 
