@@ -7,7 +7,8 @@
 // NOLINTBEGIN(*-avoid-c-arrays)
 namespace staircase::linalg {
 
-/// The arithmetic on rows of residues as they lie in a matrix. `Simd` is as generic.hpp describes it.
+/// The arithmetic on rows of residues as they lie in a matrix. See generic.hpp for `Simd`, and for why no standard
+/// algorithm may be used here.
 template <class Simd>
 class RowKernel {
     using Entry = typename Simd::Entry;

@@ -120,7 +120,13 @@ struct InterleavedArithmetic : ResidueLanes<Isa> {
         const auto odd = reinterpret_cast<Bits>(Wide::remainder(sum.odd, modulus));
         return reinterpret_cast<Vector>((even & 0xffffffff) | odd << 32);
     }
-    static Vector reduce(Vector folded, const Modulus& modulus) { return Lanes::centre(folded, modulus); }
+    /// As `centre`, but without sign: the lanes that are not chosen may pass 2^31.
+    static Vector reduce(Vector folded, const Modulus& modulus) {
+        const auto prime = static_cast<std::uint32_t>(modulus.prime);
+        auto bits = reinterpret_cast<typename Isa::Uint32s>(folded);
+        bits = folded > modulus.highest ? bits - prime : bits;
+        return reinterpret_cast<Vector>(folded < modulus.lowest ? bits + prime : bits);
+    }
 };
 
 /// 15-bit residues, 32-bit accumulators.
