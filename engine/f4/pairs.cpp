@@ -184,6 +184,8 @@ std::vector<Pair> PairQueue::take(std::uint64_t degree, std::size_t limit) {
 }
 
 void PairQueue::thin_out(std::vector<Pair>& pairs, std::uint64_t degree, std::size_t count) {
+    // A resumed run has its pairs in another order, and should take the same step.
+    std::ranges::sort(pairs, {}, [](Pair pair) { return std::pair(pair.newer, pair.older); });
     std::vector<Pair> kept;
     for (std::size_t i = 0; i < pairs.size(); ++i) {
         (i * count % pairs.size() < count ? kept : waiting_[degree]).push_back(pairs[i]);

@@ -87,10 +87,11 @@ bool Schedule::is_complete(std::uint64_t degree) const {
 
 /// When few elements are missing and pairs give them slowly, more batches would each repeat nearly the whole matrix for
 /// a few lanes. A run that reduces every row has no such saving, and the saved rows of a learning run name its batches.
+/// Once a survey has sufficed, the rest is likely to be one, and pays as soon as a batch of this degree gives little.
 bool Schedule::takes_rest(std::uint64_t degree) const {
     // On dense systems 64 measures within 5% of this, and 192 up to a third slower.
     constexpr std::size_t few_elements = 96;
-    // A survey's matrix is cheaper. On katsura 13 and 14, 160 and 384 measure within 6% of this.
+    // On katsura 13 and 14, 160 and 384 measure within 6% of this.
     constexpr std::size_t few_for_survey = 256;
     if (reduction_ != Reduction::sampled || !most_new_) return false;
     if (*most_new_ <= few_elements && 3 * last_opening_.rank < last_opening_.pairs) return true;
@@ -100,12 +101,16 @@ bool Schedule::takes_rest(std::uint64_t degree) const {
 
 /// The last pairs of a degree outnumber the missing elements many times. In a system that is regular enough, a survey
 /// of a few for each gives them all, and the bound then drops the rest. A trace wants the least lcms instead.
-bool Schedule::thin_to_survey(std::vector<Pair>& pairs, std::uint64_t degree) {
-    if (reduction_ == Reduction::learning || !most_new_ || surveys_suffice_ == false) return false;
+std::optional<std::size_t> Schedule::survey_size() const {
+    if (reduction_ == Reduction::learning || !most_new_ || surveys_suffice_ == false) return std::nullopt;
     // Two or four pairs for each element measure the same.
-    const std::size_t count = 3 * *most_new_ + 16;
-    if (pairs_.count(degree) > 0 || pairs.size() < 2 * count) return false;
-    pairs_.thin_out(pairs, degree, count);
+    return 3 * *most_new_ + 16;
+}
+
+bool Schedule::thin_to_survey(std::vector<Pair>& pairs, std::uint64_t degree) {
+    const std::optional<std::size_t> size = survey_size();
+    if (!size || pairs_.count(degree) > 0 || pairs.size() < 2 * *size) return false;
+    pairs_.thin_out(pairs, degree, *size);
     return true;
 }
 
@@ -193,6 +198,8 @@ bool Schedule::skip(const Step& step) {
 
 void Schedule::update(const Step& step) {
     if (step.tasks.empty()) return;
+    // A saved step shows only by its size that it was a survey.
+    const bool was_survey = pair_count(step) == survey_size();
     const bool opens_degree = step.degree != last_.degree;
     last_ = {step.degree, step.tasks.size(), pair_count(step), basis_.size() - known_elements_};
     if (opens_degree) last_opening_ = last_;
@@ -201,7 +208,7 @@ void Schedule::update(const Step& step) {
         if (total_degree(basis_.lead(known_elements_)) != step.degree) most_new_.reset();
         if (most_new_) --*most_new_;
     }
-    if (step.is_survey) surveys_suffice_ = most_new_ == 0;
+    if (was_survey) surveys_suffice_ = most_new_ == 0;
     if (!unit_ideal_) pairs_.update(step.degree);
 }
 

@@ -73,6 +73,7 @@ private:
     void open(std::uint64_t degree);
     bool is_complete(std::uint64_t degree) const;
     bool takes_rest(std::uint64_t degree) const;
+    std::optional<std::size_t> survey_size() const;
     bool thin_to_survey(std::vector<Pair>& pairs, std::uint64_t degree);
     std::size_t pair_limit(std::uint64_t degree);
     std::size_t expected_rank(const Step& step) const;

@@ -185,6 +185,21 @@ class Damage(CheckpointTest):
                     path.write_bytes(data)
                     self.assertEqual(resumed(self.log_of(expected, *command), kind), count - 1)
 
+    def test_a_lost_step_is_taken_again_as_it_was(self) -> None:
+        # Surveys suffice for the first system, and one falls short in the second.
+        for system in self.system("katsura", 11, 32003), self.system("noon", 6, 32003):
+            shutil.rmtree(self.saved, ignore_errors=True)
+            expected = self.answer("gb", system)
+            self.log_of(expected, "gb", system)
+            records = files.records(self.only("steps"))
+            for lost in range(len(records)):
+                with self.subTest(system=system.name, lost=lost):
+                    path, *later = sorted(self.saved.glob("steps-*"))
+                    for other in later:
+                        other.unlink()
+                    files.rewrite(path, records[:lost] + records[lost + 1:])
+                    self.assertEqual(resumed(self.log_of(expected, "gb", system), "steps"), len(records) - 1)
+
     def test_a_damaged_header_loses_nothing(self) -> None:
         system = self.system("katsura", 6)
         expected = self.answer("gb", system)
