@@ -1,6 +1,6 @@
 // Danilevsky's reduction to companion form, by blocks, on a matrix that is mostly in that form already. The longest
-// chains grow together until they hold the whole basis; then fewer of them do, and at last one. Short chains are used
-// up first, so the dense rows dwindle early.
+// chains grow together until they hold the whole basis; then fewer of them do, and at last one, unless a gcd joins the
+// last two. Short chains are used up first, so the dense rows dwindle early.
 
 #include "engine/quotient/krylov.hpp"
 
@@ -51,8 +51,9 @@ std::vector<Slots> chains_from(const ChainBasis<Field>& basis, const Slots& star
     return chains;
 }
 
-/// Grows at most `count` chains, starts[0] first, until their next elements depend on them and on the slots outside all
-/// of the chains, which span an invariant subspace. Returns their slots, each from its start on.
+/// Grows ever fewer chains until at most `count` remain, the first from starts[0], whose next elements depend on them
+/// and on the slots outside all of the chains, which span an invariant subspace. Returns their slots, each from its
+/// start on.
 template <class Field>
 std::vector<Slots> close_chains(ChainBasis<Field>& basis, Slots starts, std::size_t count) {
     for (const std::size_t width : stage_widths(basis.dimension())) {

@@ -54,8 +54,8 @@ struct Shape {
 template <class Field>
 using Combination = std::array<Univariate<Field>, 2>;
 
-/// Writes such a ring in terms of T alone, if the powers of T span it. The two relations are zero and generate all
-/// that are. Part i of relation i is monic, and of higher degree than part i of the other relation and of the elements.
+/// Writes such a ring in terms of T alone, if the powers of T span it. The two relations generate all relations between
+/// 1 and g. Part i of relation i is monic, and of higher degree than part i of the other relation and of the elements.
 template <class Field>
 std::optional<Shape<Field>> eliminate_generator(const Field& field, const std::array<Combination<Field>, 2>& relations,
                                                 const std::vector<Combination<Field>>& elements);
