@@ -31,6 +31,7 @@ staircase_add_test(f4 LIBRARIES staircase_engine SOURCES
     engine/f4/closure_test.cpp
     engine/f4/f4_test.cpp
     engine/f4/hilbert_bound_test.cpp
+    engine/f4/monomial_sort_test.cpp
 )
 
 staircase_add_test(operations LIBRARIES staircase_engine SOURCES
