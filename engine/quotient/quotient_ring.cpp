@@ -21,7 +21,9 @@ QuotientRing<Field>::QuotientRing(RunOver<Field>& run, const PolynomialsOver<Fie
       order_(&order),
       leads_(leading_monomials(basis, order.variables())),
       standard_(remember_monomials(run, order.variables(),
-                                   [&] { return standard_monomials(leads_.monomials(), order, largest_dimension); })) {}
+                                   [&] { return standard_monomials(leads_.monomials(), order, largest_dimension); })) {
+    find_positions(basis);
+}
 
 template <class Field>
 void QuotientRing<Field>::find_positions(const PolynomialsOver<Field>& polynomials) {
@@ -78,7 +80,6 @@ LinearMap<Field> QuotientRing<Field>::multiplication_by_variable(std::size_t var
     }
 
     LinearMap<Field> map = map_with_links<Field>(std::move(predecessors));
-    find_positions(*basis_);
     std::vector<std::uint8_t> is_written(map.sources.size());
     linalg::parallel_each(map.sources.size(), linalg::lines_per_task(dimension()), [&](std::size_t row) {
         is_written[row] = write_monomial((*products)[map.sources[row]], map.rows.row(row)) ? 1 : 0;
@@ -132,7 +133,6 @@ std::optional<Shape<Field>> QuotientRing<Field>::shape(const LinearForm<Field>& 
 
 template <class Field>
 linalg::MatrixOver<Field> QuotientRing<Field>::variable_vectors() {
-    find_positions(*basis_);
     linalg::MatrixOver<Field> vectors(variables(), dimension());
     for (std::size_t i = 0; i < variables(); ++i) write_monomial(variable_power(variables(), i), vectors.row(i));
     return vectors;

@@ -39,7 +39,7 @@ private:
     /// Fills `positions_` for their tables.
     void find_positions(const PolynomialsOver<Field>& polynomials);
     /// Write into a zero row: the monomial's normal form, if the basis shows it at once, and a polynomial's terms.
-    /// `find_positions` has seen the basis, or the polynomial.
+    /// `find_positions` has seen the polynomial.
     bool write_monomial(MonomialView monomial, std::span<ElementOf<Field>> row) const;
     void write_standard_terms(const PolynomialOver<Field>& polynomial, bool negated,
                               std::span<ElementOf<Field>> row) const;
