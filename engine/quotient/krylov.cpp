@@ -99,7 +99,7 @@ template <class Field>
 Univariate<Field> part_in(const Slots& chain, std::span<const ElementOf<Field>> vector) {
     Univariate<Field> polynomial;
     for (const std::uint32_t slot : chain) polynomial.push_back(vector[slot]);
-    while (!polynomial.empty() && polynomial.back() == 0) polynomial.pop_back();
+    drop_leading_zeros(polynomial);
     return polynomial;
 }
 

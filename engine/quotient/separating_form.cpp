@@ -20,7 +20,7 @@ Univariate<Field> add_multiple(const Field& field, Univariate<Field> sum, Elemen
                                const Univariate<Field>& addend) {
     sum.resize(std::max(sum.size(), addend.size()));
     for (std::size_t k = 0; k < addend.size(); ++k) sum[k] = field.add(sum[k], field.multiply(factor, addend[k]));
-    while (!sum.empty() && sum.back() == 0) sum.pop_back();
+    drop_leading_zeros(sum);
     return sum;
 }
 

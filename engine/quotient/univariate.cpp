@@ -118,7 +118,7 @@ Univariate<Field> derivative(const Field& field, const Univariate<Field>& polyno
     for (std::size_t k = 1; k < polynomial.size(); ++k) {
         result.push_back(field.multiply(field.reduce(static_cast<std::int64_t>(k)), polynomial[k]));
     }
-    while (!result.empty() && result.back() == 0) result.pop_back();
+    drop_leading_zeros(result);
     return result;
 }
 

@@ -12,6 +12,11 @@ namespace staircase::engine {
 
 // Arithmetic in GF(p)[T]. Each function sets NTL's modulus for its own duration.
 
+template <class Coefficient>
+void drop_leading_zeros(std::vector<Coefficient>& polynomial) {
+    while (!polynomial.empty() && polynomial.back() == 0) polynomial.pop_back();
+}
+
 template <class Field>
 struct SquarefreeFactor {
     /// Monic and not constant.
