@@ -62,6 +62,13 @@ class PanelKernel {
         for (std::size_t v = 0; v < slot_vectors; v += 64 / sizeof(Vector)) __builtin_prefetch(slot + v);
     }
 
+    /// Keeps the compiler from computing every address of a tile in advance, for which it has no registers.
+    template <class Item>
+    [[gnu::always_inline]] static Item* opaque(Item* pointer) {
+        asm volatile("" : "+r"(pointer));
+        return pointer;
+    }
+
     /// The product for its targets from `first` to `first + columns`, summed in registers.
     template <std::size_t columns>
     [[gnu::always_inline]] static void tile(const Modulus& modulus, Vector* slots, const Product<Entry>& product,
@@ -71,7 +78,7 @@ class PanelKernel {
 #pragma GCC unroll 8
         for (std::size_t c = 0; c < columns; ++c) {
             coefficients[c] = product.coefficients + product.positions[first + c];
-            const Vector* const target = slots + product.targets[first + c] * slot_vectors;
+            const Vector* const target = opaque(slots + product.targets[first + c] * slot_vectors);
 #pragma GCC unroll 8
             for (std::size_t v = 0; v < strip; ++v) values[c][v] = target[v];
         }
@@ -105,9 +112,10 @@ class PanelKernel {
                 for (std::size_t v = 0; v < strip; ++v) values[c][v] = Simd::fold(sums[c][v], modulus);
             }
         } while (remaining != 0);
+        const std::uint32_t* const targets = opaque(product.targets + first);
 #pragma GCC unroll 8
         for (std::size_t c = 0; c < columns; ++c) {
-            Vector* const target = slots + product.targets[first + c] * slot_vectors;
+            Vector* const target = opaque(slots + targets[c] * slot_vectors);
 #pragma GCC unroll 8
             for (std::size_t v = 0; v < strip; ++v) target[v] = values[c][v];
         }
