@@ -21,6 +21,20 @@ std::size_t dependent_draws_needed(const Field& field, double error_bits) {
     return static_cast<std::size_t>(std::ceil((error_bits + 2) / std::log2(field.capped_prime())));
 }
 
+/// The draws that are left if the expectation holds, or more. A rank that has come so far may go as far again, and a
+/// round has a fixed cost of some lanes. Their geometric mean balances more rounds against wasted lanes.
+template <class Field>
+std::size_t next_draws(const PanelTeam<Field>& team, std::size_t rank, std::size_t expected_draws) {
+    const auto step = static_cast<std::size_t>(std::sqrt(rank * team.short_round() / 2));
+    return std::max(rank + step, expected_draws) - rank;
+}
+
+/// A full round is the cheapest, but only if most of it is wanted.
+template <class Field>
+std::size_t round_for(const PanelTeam<Field>& team, std::size_t draws) {
+    return std::min(team.with_spare(draws), 4 * draws >= 3 * team.round() ? team.round() : team.short_round());
+}
+
 }  // namespace
 
 template <class Field>
@@ -68,19 +82,13 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
 
     Echelon<Field> echelon(field, width);
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
-        // Once the rank has outrun the expectation, each panel draws as many rows as have been found, until a
-        // dependent row shows its end.
         const std::size_t rank = echelon.rank();
-        const std::size_t grown = rank <= forecast.expected ? forecast.expected : (1 + team.fewest_panels()) * rank;
-        const std::size_t guess = dependent > 0 ? rank : grown;
         // The greatest rank needs no dependent rows to confirm it, only a few to spare in a tiny field.
-        const bool is_last = guess >= greatest_rank;
-        const std::size_t wanted = is_last ? team.rounded_up(greatest_rank + needed / 8 - rank)
-                                           : team.with_spare(guess + needed - dependent - rank);
-        // A full round is the cheapest, but only if most of it is wanted, and the rank is unlikely to end early in it.
-        const bool is_end_near = rank > forecast.expected && rank < forecast.expected + team.round();
-        const bool is_full = forecast.expected >= greatest_rank || (!is_end_near && 4 * wanted >= 3 * team.round());
-        const std::size_t lanes = std::min(wanted, is_full ? team.round() : team.short_round());
+        const std::size_t enough = team.rounded_up(greatest_rank + needed / 8 - rank);
+        const std::size_t wanted =
+            dependent > 0 ? needed - dependent : next_draws(team, rank, std::max(rank, forecast.expected) + needed);
+        const bool is_sure = dependent == 0 && forecast.expected >= greatest_rank;
+        const std::size_t lanes = std::min(enough, is_sure ? team.round() : round_for(team, wanted));
         const std::uint64_t seed = random.next();
         const auto reduce = [&](ViewOver<Field> remainders) {
             team.share(lanes, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {

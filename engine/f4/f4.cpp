@@ -25,6 +25,7 @@ template <class Field>
 struct Outcome {
     std::size_t rows = 0;
     std::size_t columns = 0;
+    std::size_t free_columns = 0;
     PackedList leads;
     std::vector<BlockSupport> supports;
     std::vector<BlockCoefficients<Field>> blocks;
@@ -94,6 +95,7 @@ private:
     std::vector<Outcome<Field>> reduce(const Step& step) {
         if (saved_rows_) saved_rows_->begin_step(pair_count(step));
         const bool goes_on = std::exchange(degree_, step.degree) == step.degree && step.tasks.size() == 1;
+        if (!goes_on) columns_left_free_.reset();
         if (closure_ && !(goes_on && closure_->is_current())) closure_.reset();
         std::vector<Outcome<Field>> outcomes(step.tasks.size());
         const std::uint64_t seed = run_.random().next();
@@ -102,6 +104,10 @@ private:
         });
         matrices_ += outcomes.size();
         if (!outcomes.empty()) columns_ = outcomes.front().columns;
+        columns_left_free_.reset();
+        if (outcomes.size() == 1 && outcomes.front().leads.size() > 0) {
+            columns_left_free_ = outcomes.front().free_columns - outcomes.front().leads.size();
+        }
         return outcomes;
     }
 
@@ -118,10 +124,12 @@ private:
         Outcome<Field> outcome;
         outcome.rows = matrix.structure.rows.size();
         outcome.columns = matrix.structure.columns;
+        outcome.free_columns = matrix.free_monomials.size();
         if (context_.observer != nullptr) context_.observer->on_matrix(step.degree, outcome.rows, outcome.columns);
         const linalg::Echelon<Field> echelon = timed(context_, "linear algebra", [&] {
             const bool is_learned_elsewhere = unsaved && !saved_rows_->is_own_step();
-            const linalg::RankForecast rank{step.rank.expected + task.generators.size(), step.rank.most};
+            const linalg::RankForecast rank{expected_rank(step, outcome.free_columns) + task.generators.size(),
+                                            step.rank.most};
             if (program_ != nullptr && !is_learned_elsewhere)
                 return learn(targets, matrix, rank.most, threads, unsaved);
             if (context_.exact) return exact_span(matrix, rank.most).echelon;
@@ -140,6 +148,13 @@ private:
         });
         if (program_ != nullptr) outcome.reduction.matrix = std::move(matrix.structure);
         return outcome;
+    }
+
+    /// However little a degree's last batch gave, the next gives more if it reaches many new monomials without reducer.
+    std::size_t expected_rank(const Step& step, std::size_t free_columns) const {
+        constexpr std::size_t columns_per_lead = 64;
+        const std::size_t fresh = free_columns - std::min(free_columns, columns_left_free_.value_or(SIZE_MAX));
+        return std::max(step.rank.expected, fresh / columns_per_lead);
     }
 
     /// A degree's matrices grow from batch to batch, and each has nearly all the pivot rows of those before it. A trace
@@ -249,6 +264,8 @@ private:
     /// Of the last matrix.
     std::uint64_t degree_ = 0;
     std::size_t columns_ = 0;
+    /// Set if it was the only matrix of its step, and gave something.
+    std::optional<std::size_t> columns_left_free_;
 };
 
 }  // namespace

@@ -134,7 +134,7 @@ std::size_t Schedule::expected_rank(const Step& step) const {
     const std::size_t matrices = std::max<std::size_t>(step.tasks.size(), 1);
     if (step.is_survey) return most_new_.value_or(0) / matrices;
     const std::size_t by_history = step.degree == last_.degree
-                                       ? last_.rank / last_.matrices / 5
+                                       ? last_.rank * pairs / (4 * last_.pairs + 1) / matrices
                                        : last_opening_.rank * pairs / (last_opening_.pairs + 1) / matrices;
     if (!most_new_) return by_history;
     return std::max(by_history, 3 * *most_new_ * pairs / (2 * (pairs + pairs_.count(step.degree)) + 1) / matrices);
