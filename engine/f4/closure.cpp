@@ -10,7 +10,7 @@ namespace staircase::engine {
 
 namespace {
 
-constexpr std::size_t monomials_per_task = 1024;
+constexpr std::size_t monomials_per_task = 256;
 
 /// Every share meets most monomials, and one thread joins their tables, so more shares than this gain nothing.
 constexpr std::size_t most_shares = 8;
@@ -105,7 +105,7 @@ void Closure::request_reducers() {
 
 /// Each share takes its rows of the wave; then the first learns the monomials that the others found.
 void Closure::multiply() {
-    constexpr std::size_t rows_for_threads = 32;
+    constexpr std::size_t rows_for_threads = 8;
     linalg::parallel_each(shares_.size(), requests_.size() < rows_for_threads ? shares_.size() : 1, [&](std::size_t s) {
         RowGroups& rows = shares_[s].rows;
         for (std::size_t i = 0; i < requests_.size(); ++i) {

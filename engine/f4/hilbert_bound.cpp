@@ -5,6 +5,7 @@
 
 #include "engine/poly/rational_field.hpp"
 #include "linalg/parallel.hpp"
+#include "linalg/rounding.hpp"
 
 namespace staircase::engine {
 
@@ -36,26 +37,42 @@ std::vector<Integer> regular_series(std::size_t variables, std::span<const std::
 
 }  // namespace
 
-/// Those of the degree after the finished ones.
-auto HilbertBound::next_standard_monomials(std::size_t& tries_left) const -> std::optional<std::vector<Multiple>> {
+/// The standard multiples of the standard monomials with these numbers in the last finished degree.
+auto HilbertBound::standard_multiples(std::size_t begin, std::size_t end) const -> std::vector<Multiple> {
     std::vector<Multiple> found;
     Monomial monomial(basis_.packing().variables());
     DivisorIndex::Query query;
-    for (std::size_t cofactor = 0; cofactor < finished_.back().size(); ++cofactor) {
-        linalg::throw_if_stopped();
+    for (std::size_t cofactor = begin; cofactor < end; ++cofactor) {
         std::ranges::fill(monomial, 0);
         for (std::size_t degree = finished_.size() - 1, number = cofactor; degree > 0; --degree) {
             ++monomial[finished_[degree][number].variable];
             number = finished_[degree][number].cofactor;
         }
         for (std::size_t variable = finished_.back()[cofactor].variable; variable < monomial.size(); ++variable) {
-            if (tries_left-- == 0) return std::nullopt;
             ++monomial[variable];
             basis_.index().prepare(query, [&](std::size_t v) { return monomial[v]; });
             if (!basis_.index().first_divisor(query, basis_.live())) found.push_back({cofactor, variable});
             --monomial[variable];
         }
     }
+    return found;
+}
+
+/// Those of the degree after the finished ones.
+auto HilbertBound::next_standard_monomials(std::size_t& tries_left) const -> std::optional<std::vector<Multiple>> {
+    const std::vector<Multiple>& cofactors = finished_.back();
+    std::size_t tries = 0;
+    for (const Multiple cofactor : cofactors) tries += basis_.packing().variables() - cofactor.variable;
+    if (tries > tries_left) return std::nullopt;
+    tries_left -= tries;
+
+    constexpr std::size_t run = 128;
+    std::vector<std::vector<Multiple>> parts(linalg::divide_up(cofactors.size(), run));
+    linalg::parallel_each(parts.size(), 1, [&](std::size_t i) {
+        parts[i] = standard_multiples(i * run, std::min((i + 1) * run, cofactors.size()));
+    });
+    std::vector<Multiple> found;
+    for (const std::vector<Multiple>& part : parts) found.insert(found.end(), part.begin(), part.end());
     return found;
 }
 

@@ -32,6 +32,7 @@ private:
         std::size_t variable;
     };
 
+    std::vector<Multiple> standard_multiples(std::size_t begin, std::size_t end) const;
     std::optional<std::vector<Multiple>> next_standard_monomials(std::size_t& tries_left) const;
 
     const Basis& basis_;
