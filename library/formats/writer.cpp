@@ -25,7 +25,7 @@ constexpr std::size_t term_bytes = 32;
 /// A piece is one task and one write. This size makes both cheap, and keeps a thread's pieces in its cache.
 constexpr std::size_t piece_bytes = std::size_t{1} << 19;
 /// A piece ends inside a polynomial only at this size, because the next one converts the denominators again.
-constexpr std::size_t largest_piece_bytes = std::size_t{1} << 22;
+constexpr std::size_t largest_piece_bytes = std::size_t{1} << 20;
 
 template <class Coefficient>
 std::size_t estimated_bytes(const Coefficient& /*residue*/) {
