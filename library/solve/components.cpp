@@ -81,9 +81,9 @@ public:
     bool settled() const { return started_ && suspects_.empty(); }
     const std::vector<RationalFibre>& found() const { return found_; }
 
-    void consult(const ModularSolutions& solutions) {
+    void consult(std::vector<Fibre> modular_fibres) {
         std::map<long, std::vector<Fibre>> by_size;
-        for (Fibre& fibre : solutions.fibres(coordinate_)) {
+        for (Fibre& fibre : modular_fibres) {
             const long size = NTL::deg(fibre.polynomial);
             if (eliminant_.bounds.rule_out(fibre.polynomial, NTL::ZZ(fibre.prime))) continue;
             if (is_known(fibre) || (has_short_value(fibre) && lift(fibre))) continue;
@@ -146,7 +146,10 @@ std::vector<std::vector<RationalFibre>> rational_fibres(const RationalParametriz
     const std::size_t grain = grain_for(eliminant.w);
     for (int prime = 0; prime < most_primes && !open.empty(); ++prime) {
         const ModularSolutions solutions(irrational, eliminant.slope, coordinates, random);
-        linalg::parallel_each(open.size(), grain, [&](std::size_t k) { searches[open[k]].consult(solutions); });
+        const NTL::zz_pXNewArgument frobenius = solutions.frobenius();
+        linalg::parallel_each(open.size(), grain, [&](std::size_t k) {
+            searches[open[k]].consult(solutions.fibres(coordinates[open[k]], frobenius));
+        });
         std::erase_if(open, [&](std::size_t variable) { return searches[variable].settled(); });
     }
     linalg::parallel_each(open.size(), grain, [&](std::size_t k) { searches[open[k]].lift_suspects(); });

@@ -105,10 +105,20 @@ NTL::zz_pX ModularSolutions::image(const CoordinateFunction& coordinate) const {
     return NTL::MulMod(numerator, inverse_slope_, factor_) / NTL::conv<NTL::zz_p>(coordinate.denominator);
 }
 
-std::vector<Fibre> ModularSolutions::fibres(const CoordinateFunction& coordinate) const {
+NTL::zz_pXNewArgument ModularSolutions::frobenius() const {
+    const NTL::zz_pPush field(field_);
+    NTL::zz_pXNewArgument powers;
+    NTL::build(powers, NTL::PowerXMod(NTL::zz_p::modulus(), factor_), factor_, NTL::SqrRoot(NTL::deg(factor_)));
+    return powers;
+}
+
+std::vector<Fibre> ModularSolutions::fibres(const CoordinateFunction& coordinate,
+                                            const NTL::zz_pXNewArgument& frobenius) const {
     const NTL::zz_pPush field(field_);
     NTL::zz_pX x = image(coordinate);
-    const NTL::zz_pX in_field = NTL::GCD(factor_, NTL::PowerMod(x, NTL::zz_p::modulus(), factor_) - x);
+    NTL::zz_pX power;
+    NTL::CompMod(power, x, frobenius, factor_);
+    const NTL::zz_pX in_field = NTL::GCD(factor_, power - x);
     if (NTL::deg(in_field) == 0) return {};
     x %= in_field;
     const NTL::zz_pX minimal = NTL::MinPolyMod(x, NTL::zz_pXModulus(in_field));

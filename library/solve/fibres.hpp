@@ -42,8 +42,10 @@ public:
     ModularSolutions(const NTL::ZZX& factor, const NTL::ZZX& slope, const std::vector<CoordinateFunction>& coordinates,
                      linalg::Random& random);
 
+    /// T^p, prepared for composition. That raises a coordinate to the power p at a quarter of the cost of squaring.
+    NTL::zz_pXNewArgument frobenius() const;
     /// The fibres of two or more solutions. A rational value at an irrational root reduces to the value of one.
-    std::vector<Fibre> fibres(const CoordinateFunction& coordinate) const;
+    std::vector<Fibre> fibres(const CoordinateFunction& coordinate, const NTL::zz_pXNewArgument& frobenius) const;
     /// How many values a power of the coordinate takes. No more than over Q, and fewer only if the prime is unlucky.
     std::size_t distinct_values(const CoordinateFunction& coordinate, long power) const;
 
