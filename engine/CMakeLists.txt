@@ -62,6 +62,7 @@ staircase_add_room(staircase_engine
     quotient/separating_form.cpp
     quotient/shared_table.cpp
     quotient/shortfall.cpp
+    quotient/small_modulus.cpp
     quotient/staircase.cpp
     quotient/truncation.cpp
     quotient/univariate.cpp

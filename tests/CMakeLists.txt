@@ -123,6 +123,7 @@ staircase_add_test(quotient LIBRARIES staircase_library SOURCES
     engine/quotient/dimension_test.cpp
     engine/quotient/krylov_test.cpp
     engine/quotient/parametrization_test.cpp
+    engine/quotient/small_modulus_test.cpp
 )
 
 # ./check installs Singular.

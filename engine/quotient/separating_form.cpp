@@ -24,18 +24,25 @@ Univariate<Field> add_multiple(const Field& field, Univariate<Field> sum, Elemen
     return sum;
 }
 
+template <class Field>
+std::vector<ElementOf<Field>> random_elements(const Field& field, std::size_t count, linalg::Random& random) {
+    std::vector<ElementOf<Field>> elements(count);
+    for (ElementOf<Field>& element : elements) element = field.from_random_bits(random.next());
+    return elements;
+}
+
 /// Counts the distinct values of a polynomial at the roots of the eliminant. A count is never too high.
 template <class Field>
 class ValueCounter {
 public:
     ValueCounter(const Field& field, const Univariate<Field>& eliminant, linalg::Random& random)
-        : field_(field), eliminant_(&eliminant), functional_(eliminant.size() - 1) {
-        for (ElementOf<Field>& entry : functional_) entry = field.from_random_bits(random.next());
-    }
+        : field_(field),
+          points_(eliminant.size() - 1),
+          projection_(field, eliminant, random_elements(field, points_, random)) {}
 
-    std::size_t points() const { return functional_.size(); }
+    std::size_t points() const { return points_; }
     std::size_t count(const Univariate<Field>& polynomial, std::size_t bound) const {
-        return projected_degree(field_, polynomial, *eliminant_, functional_, bound);
+        return projection_.degree(polynomial, bound);
     }
 
     /// The first coefficient c of the given sign for which sum + c * addend takes `wanted` values, or 0.
@@ -58,8 +65,8 @@ public:
 
 private:
     Field field_;
-    const Univariate<Field>* eliminant_;
-    std::vector<ElementOf<Field>> functional_;
+    std::size_t points_;
+    PowerProjection<Field> projection_;
 };
 
 }  // namespace

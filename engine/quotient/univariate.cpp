@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "engine/poly/ntl_integer.hpp"
+#include "engine/quotient/small_modulus.hpp"
 #include "linalg/parallel.hpp"
 
 namespace staircase::engine {
@@ -132,6 +133,12 @@ ElementOf<Field> value_at(const Field& field, const Univariate<Field>& polynomia
 template <class Field>
 std::vector<Univariate<Field>> multiply_modulo(const Field& field, const std::vector<Univariate<Field>>& polynomials,
                                                const Univariate<Field>& factor, const Univariate<Field>& modulus) {
+    if constexpr (std::is_same_v<Field, PrimeField>) {
+        const auto suits = [&](const Univariate<Field>& f) { return SmallModulus::suits(field, f.size()); };
+        if (modulus.size() > 1 && suits(modulus) && std::ranges::all_of(polynomials, suits)) {
+            return SmallModulus(field, modulus).multiply(polynomials, factor);
+        }
+    }
     const Ntl<Field> ntl(field);
     const typename Ntl<Field>::Modulus prepared(ntl.polynomial(modulus));
     const typename Ntl<Field>::Multiplier multiplier(ntl.polynomial(factor), prepared);
@@ -172,13 +179,30 @@ std::optional<Shape<Field>> eliminate_generator(const Field& field, const std::a
 }
 
 template <class Field>
-std::size_t projected_degree(const Field& field, const Univariate<Field>& element, const Univariate<Field>& modulus,
-                             std::span<const ElementOf<Field>> functional, std::size_t bound) {
-    const Ntl<Field> ntl(field);
-    const typename Ntl<Field>::Modulus prepared(ntl.polynomial(modulus));
+PowerProjection<Field>::PowerProjection(const Field& field, Univariate<Field> modulus,
+                                        std::vector<ElementOf<Field>> functional)
+    : field_(field), modulus_(std::move(modulus)), functional_(std::move(functional)) {
+    if constexpr (std::is_same_v<Field, PrimeField>) {
+        if (modulus_.size() > 1 && SmallModulus::suits(field, modulus_.size())) {
+            moments_ = SmallModulus(field, modulus_).moments(functional_);
+        }
+    }
+}
+
+template <class Field>
+std::size_t PowerProjection<Field>::degree(const Univariate<Field>& element, std::size_t bound) const {
+    const Ntl<Field> ntl(field_);
     const auto length = static_cast<long>(bound);
-    const auto sequence = NTL::ProjectPowers(ntl.vector(functional), 2 * length, ntl.polynomial(element), prepared);
-    return static_cast<std::size_t>(std::min(NTL::deg(NTL::MinPolySeq(sequence, length)), length));
+    const auto sequence = [&] {
+        if constexpr (std::is_same_v<Field, PrimeField>) {
+            if (!moments_.empty()) {
+                return ntl.vector(SmallModulus(field_, modulus_).project_powers(element, moments_, 2 * bound));
+            }
+        }
+        const typename Ntl<Field>::Modulus prepared(ntl.polynomial(modulus_));
+        return NTL::ProjectPowers(ntl.vector(functional_), 2 * length, ntl.polynomial(element), prepared);
+    };
+    return static_cast<std::size_t>(std::min(NTL::deg(NTL::MinPolySeq(sequence(), length)), length));
 }
 
 STAIRCASE_FOR_EACH_FIELD(squarefree_factors);
@@ -189,6 +213,6 @@ STAIRCASE_FOR_EACH_FIELD(derivative);
 STAIRCASE_FOR_EACH_FIELD(value_at);
 STAIRCASE_FOR_EACH_FIELD(multiply_modulo);
 STAIRCASE_FOR_EACH_FIELD(eliminate_generator);
-STAIRCASE_FOR_EACH_FIELD(projected_degree);
+STAIRCASE_CLASS_FOR_EACH_FIELD(PowerProjection);
 
 }  // namespace staircase::engine

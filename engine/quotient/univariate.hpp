@@ -65,11 +65,24 @@ template <class Field>
 std::optional<Shape<Field>> eliminate_generator(const Field& field, const std::array<Combination<Field>, 2>& relations,
                                                 const std::vector<Combination<Field>>& elements);
 
-/// The degree of the least recurrence of functional(element^k), k < 2 * bound, in GF(p)[T] modulo `modulus`, cut off at
-/// `bound`. If the element's minimal polynomial has degree at most `bound`, this is at most that degree, and for most
-/// functionals equal to it.
+/// A linear functional on GF(p)[T] modulo a monic polynomial, which finds the degrees of minimal polynomials.
 template <class Field>
-std::size_t projected_degree(const Field& field, const Univariate<Field>& element, const Univariate<Field>& modulus,
-                             std::span<const ElementOf<Field>> functional, std::size_t bound);
+class PowerProjection {
+public:
+    /// The functional is given by its values on the powers of T below the degree.
+    PowerProjection(const Field& field, Univariate<Field> modulus, std::vector<ElementOf<Field>> functional);
+
+    /// The degree of the least recurrence of functional(element^k), k < 2 * bound, cut off at `bound`. If the reduced
+    /// element's minimal polynomial has degree at most `bound`, this is at most that degree, and for most functionals
+    /// equal to it.
+    std::size_t degree(const Univariate<Field>& element, std::size_t bound) const;
+
+private:
+    Field field_;
+    Univariate<Field> modulus_;
+    std::vector<ElementOf<Field>> functional_;
+    /// Empty unless a `SmallModulus` does the arithmetic.
+    std::vector<ElementOf<Field>> moments_;
+};
 
 }  // namespace staircase::engine
