@@ -59,8 +59,12 @@ std::size_t PanelTeam<Field>::rounded_up(std::size_t lanes) const {
 template <class Field>
 std::size_t PanelTeam<Field>::with_spare(std::size_t lanes) const {
     const std::size_t rounded = rounded_up(lanes);
-    // With partners, three quarters of a panel take 80 to 100% as long as its two halves side by side.
-    return has_partners_ && 4 * rounded >= 3 * short_round() ? std::max(rounded, short_round()) : rounded;
+    if (!has_partners_) return rounded;
+    // A round lasts as long as its widest panel.
+    const std::size_t unit = step_ * reducers_.size();
+    if (rounded > short_round()) return divide_up(rounded, unit) * unit;
+    // Three quarters of a panel take 80 to 100% as long as its two halves side by side.
+    return 4 * rounded >= 3 * short_round() ? short_round() : rounded;
 }
 
 template <class Field>
