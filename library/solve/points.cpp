@@ -1,8 +1,10 @@
 #include "library/solve/points.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numbers>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -199,7 +201,12 @@ void sort_points(std::vector<RoundedPoint>& points) {
 std::vector<Candidate> isolate(const std::vector<Component>& components,
                                std::vector<std::optional<RootPolynomial>>& polynomials, bool real_only) {
     std::vector<std::vector<Candidate>> found(components.size());
-    parallel_with_balls(components.size(), 1, [&](std::size_t i) {
+    // The calling thread takes the first. Waiting for another, it could not help with that one's inner loops.
+    std::vector<std::size_t> largest_first(components.size());
+    std::iota(largest_first.begin(), largest_first.end(), 0);
+    std::ranges::sort(largest_first, std::greater(), [&](std::size_t i) { return components[i].polynomial.size(); });
+    parallel_with_balls(components.size(), 1, [&](std::size_t place) {
+        const std::size_t i = largest_first[place];
         const IntegerPolynomial& f = components[i].polynomial;
         if (f.size() == 2) return;
         const RootPolynomial& polynomial = polynomials[i].emplace(f);
