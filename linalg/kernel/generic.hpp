@@ -11,6 +11,7 @@
 //   fold(sum, modulus)       a congruent vector
 //   reduce(v, modulus)       the residues
 //   load(p), store(p, v)     loads and stores of `width` residues
+//   load_first, store_first  optional: the same for fewer residues, with zeros in the other lanes
 //   any(v)                   whether a lane is non-zero
 // Each translation unit passes types of its own, so no instantiation is shared between instruction sets. That is also
 // why this file uses built-in arrays and no standard algorithm.

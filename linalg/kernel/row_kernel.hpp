@@ -16,6 +16,7 @@ class RowKernel {
     using Vector = typename Simd::Vector;
     using Sum = typename Simd::Sum;
     static constexpr std::size_t width = Simd::width;
+    static constexpr bool has_masks = requires(const Entry* row) { Simd::load_first(row, width); };
 
     /// One row of the product, in `vectors` registers from column `first` on. Only a single register may be partial.
     template <std::size_t vectors>
@@ -52,7 +53,9 @@ public:
     static Vector read(const Entry* row, std::size_t first, std::size_t length) {
         if (first + width <= length) return Simd::load(row + first);
         Vector values{};
-        if constexpr (width > 1) {
+        if constexpr (has_masks) {
+            if (first < length) values = Simd::load_first(row + first, length - first);
+        } else if constexpr (width > 1) {
             for (std::size_t i = first; i < length; ++i)
                 values[i - first] = static_cast<typename Simd::Accumulator>(row[i]);
         }
@@ -61,7 +64,9 @@ public:
 
     static void write(Entry* row, std::size_t first, std::size_t length, Vector values) {
         if (first + width <= length) return Simd::store(row + first, values);
-        if constexpr (width > 1) {
+        if constexpr (has_masks) {
+            if (first < length) Simd::store_first(row + first, length - first, values);
+        } else if constexpr (width > 1) {
             for (std::size_t i = first; i < length; ++i) row[i] = static_cast<Entry>(values[i - first]);
         }
     }
