@@ -2,6 +2,7 @@ staircase_add_room(staircase_linalg
     buffer.cpp
     echelon.cpp
     grouped_matrix.cpp
+    head_span.cpp
     helper_hook.cpp
     instruction_set.cpp
     kernel/portable.cpp

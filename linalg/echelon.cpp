@@ -109,6 +109,12 @@ std::vector<std::uint32_t> Echelon<Field>::absorb(std::size_t count, const std::
     return independent;
 }
 
+template <class Field>
+ViewOver<Field> Echelon<Field>::adopt(std::span<const std::uint32_t> pivots) {
+    pivots_.insert(pivots_.end(), pivots.begin(), pivots.end());
+    return rows_.append_rows(pivots.size());
+}
+
 /// Brings `pending`, which is zero in all pivot columns, to reduced echelon form by halves. Its independent rows move
 /// up to follow the rows that have pivots already.
 template <class Field>

@@ -23,6 +23,9 @@ public:
     /// The same for `count` rows that `fill` writes in place.
     std::vector<std::uint32_t> absorb(std::size_t count, const std::function<void(ViewOver<Field>)>& fill);
 
+    /// Appends rows with these pivots, which the caller must fill so that the whole stays in reduced echelon form.
+    ViewOver<Field> adopt(std::span<const std::uint32_t> pivots);
+
     /// Subtracts from each row the element of the span that clears its pivot columns.
     void reduce(ViewOver<Field> rows) const;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "linalg/head_span.hpp"
 #include "linalg/panel_team.hpp"
 #include "linalg/rounding.hpp"
 
@@ -81,13 +82,18 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
     }
 
     Echelon<Field> echelon(field, width);
+    if (const auto head = worthwhile_head(matrix, std::min(forecast.expected, greatest_rank))) {
+        span_head(field, *head, blocks, team, echelon);
+    }
+    const std::size_t head_rank = echelon.rank();
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
         const std::size_t rank = echelon.rank();
         // The greatest rank needs no dependent rows to confirm it, only a few to spare in a tiny field.
         const std::size_t enough = team.rounded_up(greatest_rank + needed / 8 - rank);
+        const bool is_likely_done = dependent > 0 || (rank > 0 && rank == head_rank);
         const std::size_t wanted =
-            dependent > 0 ? needed - dependent : next_draws(team, rank, std::max(rank, forecast.expected) + needed);
-        const bool is_sure = dependent == 0 && forecast.expected >= greatest_rank;
+            is_likely_done ? needed - dependent : next_draws(team, rank, std::max(rank, forecast.expected) + needed);
+        const bool is_sure = !is_likely_done && forecast.expected >= greatest_rank;
         const std::size_t lanes = std::min(enough, is_sure ? team.round() : round_for(team, wanted));
         const std::uint64_t seed = random.next();
         const auto reduce = [&](ViewOver<Field> remainders) {

@@ -5,6 +5,7 @@
 
 #include "linalg/panel_arithmetic.hpp"
 #include "linalg/parallel.hpp"
+#include "linalg/rearrange.hpp"
 
 namespace staircase::linalg {
 
@@ -43,6 +44,17 @@ void PanelReducer<Field>::reduce_combinations(Random random, ViewOver<Field> rem
         for (ElementOf<Field>& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
         load_multipliers(first, count, remainders.rows);
     }
+    finish(remainders);
+}
+
+template <class Field>
+void PanelReducer<Field>::reduce_combinations(ConstViewOver<Field> multipliers, ViewOver<Field> remainders) {
+    start(remainders.rows);
+    const MatrixOver<Field> by_target = linalg::transpose(multipliers);
+    const ConstViewOver<Field> slots = by_target.view();
+    PanelArithmetic<Field>(field_, view_)
+        .load(static_cast<std::uint32_t>(matrix_.columns), static_cast<std::uint32_t>(slots.rows), slots.data,
+              slots.stride, slots.columns);
     finish(remainders);
 }
 

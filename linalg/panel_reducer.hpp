@@ -27,6 +27,9 @@ public:
     /// Each row of `remainders` becomes the remainder of a uniformly random combination of the targets.
     void reduce_combinations(Random random, ViewOver<Field> remainders);
 
+    /// Row i of `remainders` becomes the remainder of the combination that row i of `multipliers` gives.
+    void reduce_combinations(ConstViewOver<Field> multipliers, ViewOver<Field> remainders);
+
     /// A reducer that takes partners needs this before each panel.
     void admit_partner(std::size_t lanes) { partnership_->open(lanes); }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "linalg/head_span.hpp"
 #include "tests/linalg/grouped_example.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/threads.hpp"
@@ -44,5 +45,26 @@ TEST_CASE("Panels reduce as one row at a time does, on one thread and on several
                 REQUIRE(spans(sampled_span(field, example.matrix, example.blocks, forecast, 64, random), expected));
             }
         });
+    });
+}
+
+TEST_CASE("A head gives reduced remainders with the pivots that lie in it") {
+    Random random(2);
+    std::size_t round = 0;
+    for_each_test_field([&]<class Field>(const Field& field) {
+        GroupedExample example(field, 120, 1 + random.below(50), 1 + random.below(40), random);
+        const std::size_t width = random.below(example.remainders.columns());
+        CAPTURE(field.characteristic().get_str(), round, width);
+        Echelon<Field> echelon(field, example.remainders.columns());
+        example.matrix.work = std::size_t{1} << 30;
+        with_threads(1 + round++ % 3, [&] {
+            PanelTeam<Field> team(field, example.matrix, example.blocks);
+            span_head(field, head_of(example.matrix, width), example.blocks, team, echelon);
+        });
+        REQUIRE(spans(echelon, textbook_echelon(field, echelon.rows())));
+        const std::size_t found = echelon.rank();
+        echelon.absorb(example.remainders.view());
+        REQUIRE(spans(echelon, textbook_echelon(field, example.remainders)));
+        for (std::size_t i = 0; i < echelon.rank(); ++i) REQUIRE((echelon.pivots()[i] < width) == (i < found));
     });
 }
