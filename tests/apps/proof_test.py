@@ -101,6 +101,11 @@ class CertifyTest(JsonTest):
             self.assertEqual(probable["status"], "probable")
             self.assertEqual(self.json(*arguments, "--certify", text=text), probable | {"status": "proved"})
 
+    def test_sparse_matrices_give_the_same_by_their_heads_as_row_by_row(self) -> None:
+        for prime in FIELDS[1:3]:
+            system = self.answer("generate", "noon", "7", "--char", prime)
+            self.assertEqual(self.answer("gb", "-", text=system), self.answer("gb", "-", "--certify", text=system))
+
     def test_bases(self) -> None:
         systems = [self.answer("generate", "katsura", "4"), self.answer("generate", "cyclic", "4"), FORMS,
                    "x*y - 1, x*y", "x - t^2, y - t^3 - t", "x,y\n0\n0"]
