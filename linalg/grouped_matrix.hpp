@@ -54,13 +54,13 @@ ExactSpan<Field> exact_span(const Field& field, const GroupedMatrix& matrix, Blo
                             std::size_t most_rank = SIZE_MAX);
 
 struct RankForecast {
-    /// Only steers the width of the panels.
+    /// Steers the cost, never the result.
     std::size_t expected = 0;
     /// Certain.
     std::size_t most = SIZE_MAX;
 };
 
-/// The same span from random combinations of the targets, at a cost that follows its dimension and not their number.
+/// The same span from combinations of the targets, at a cost that mostly follows its dimension and not their number.
 /// The result is always a subspace, and a proper one with probability below 2^-error_bits.
 template <class Field>
 Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks,

@@ -9,16 +9,18 @@ namespace staircase::linalg {
 
 namespace {
 
-/// The most multiply-adds a lane at which the head costs less than the echelon form that it saves. That saving also
-/// pays for an inverse, for the echelon form of the head's sparse rows, and for one more narrow round.
+/// A head's multiply-adds count so many times: its products are short, and a head that is a large part of its matrix
+/// often misses most pivots.
+constexpr double short_product_weight = 8;
+
+/// The most multiply-adds a lane at which the head costs less than the echelon form that it saves. That
+/// saving also pays for an inverse, for the echelon form of the head's sparse rows, and for one more narrow round.
 double affordable_head_work(const GroupedMatrix& matrix, std::size_t expected_rank, std::size_t head_width) {
     const auto rank = static_cast<double>(expected_rank);
     const auto targets = static_cast<double>(matrix.targets);
     const double saving = rank * rank * (static_cast<double>(matrix.free_columns.size()) - 2 * rank) -
                           targets * rank * static_cast<double>(head_width) / 4 - 8 * static_cast<double>(matrix.work);
-    // A head's products are short, and a head that is a large part of its matrix often misses most pivots.
-    constexpr double weight = 8;
-    return saving / (weight * targets);
+    return saving / (short_product_weight * targets);
 }
 
 /// Combinations of a matrix's targets whose remainders are the reduced echelon form of them all.
@@ -36,7 +38,12 @@ Recipe<Field> recipe_for(const Field& field, const GroupedMatrix& matrix, Blocks
         for (std::size_t i = 0; i < rows.rows; ++i) std::ranges::copy(rows.row(i), remainders.row(first + i).begin());
     });
     Echelon<Field> span(field, remainders.columns());
-    const std::vector<std::uint32_t> independent = span.absorb(remainders.view());
+    std::vector<std::size_t> independent;
+    constexpr std::size_t batch = 256;
+    for (std::size_t first = 0; first < matrix.targets; first += batch) {
+        const ConstViewOver<Field> rows = remainders.view().row_range(first, std::min(batch, matrix.targets - first));
+        for (const std::uint32_t row : span.absorb(rows)) independent.push_back(first + row);
+    }
     const std::size_t rank = span.rank();
     Recipe<Field> recipe{{span.pivots().begin(), span.pivots().end()}, MatrixOver<Field>(rank, matrix.targets)};
     std::ranges::sort(recipe.pivots);
@@ -86,7 +93,9 @@ std::optional<GroupedMatrix> worthwhile_head(const GroupedMatrix& matrix, std::s
     const double affordable = affordable_head_work(matrix, expected_rank, width);
     if (affordable <= 0) return std::nullopt;
     GroupedMatrix head = head_of(matrix, width);
-    if (static_cast<double>(head.work) > affordable) return std::nullopt;
+    const std::size_t slots = head.columns + head.targets;
+    if (static_cast<double>(head.work) + static_cast<double>(slots) / short_product_weight > affordable)
+        return std::nullopt;
     return head;
 }
 

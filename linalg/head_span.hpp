@@ -17,7 +17,7 @@ GroupedMatrix head_of(const GroupedMatrix& matrix, std::size_t width);
 /// A head that is likely to hold the pivots of this rank, if it costs less than it saves.
 std::optional<GroupedMatrix> worthwhile_head(const GroupedMatrix& matrix, std::size_t expected_rank);
 
-/// Makes an empty echelon form one of remainders of the team's matrix, with all their pivots that lie in its head.
+/// Fills an empty echelon form with remainders of the team's matrix: one for each pivot of their span in its head.
 template <class Field>
 void span_head(const Field& field, const GroupedMatrix& head, Blocks<Field> blocks, PanelTeam<Field>& team,
                Echelon<Field>& echelon);

@@ -37,7 +37,7 @@ private:
 
     PrimeField field_;
     std::size_t degree_;
-    /// The modulus, padded with zeros or cut off after the degree. Every row has this length, which fills its vectors.
+    /// The modulus at the length of a row: its degree, rounded up to whole vectors. So the leading 1 may be missing.
     std::vector<Residue> padded_;
 };
 

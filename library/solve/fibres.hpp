@@ -42,7 +42,7 @@ public:
     ModularSolutions(const NTL::ZZX& factor, const NTL::ZZX& slope, const std::vector<CoordinateFunction>& coordinates,
                      linalg::Random& random);
 
-    /// T^p, prepared for composition. That raises a coordinate to the power p at a quarter of the cost of squaring.
+    /// T^p, prepared for composition, which raises a coordinate to the power p faster than repeated squaring.
     NTL::zz_pXNewArgument frobenius() const;
     /// The fibres of two or more solutions. A rational value at an irrational root reduces to the value of one.
     std::vector<Fibre> fibres(const CoordinateFunction& coordinate, const NTL::zz_pXNewArgument& frobenius) const;

@@ -102,8 +102,8 @@ class CertifyTest(JsonTest):
             self.assertEqual(self.json(*arguments, "--certify", text=text), probable | {"status": "proved"})
 
     def test_sparse_matrices_give_the_same_by_their_heads_as_row_by_row(self) -> None:
-        for prime in FIELDS[1:3]:
-            system = self.answer("generate", "noon", "7", "--char", prime)
+        for size, prime in [("8", "3"), *(("7", prime) for prime in FIELDS[1:])]:
+            system = self.answer("generate", "noon", size, "--char", prime)
             self.assertEqual(self.answer("gb", "-", text=system), self.answer("gb", "-", "--certify", text=system))
 
     def test_bases(self) -> None:

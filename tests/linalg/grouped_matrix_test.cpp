@@ -56,10 +56,11 @@ TEST_CASE("A head gives reduced remainders with the pivots that lie in it") {
         const std::size_t width = random.below(example.remainders.columns());
         CAPTURE(field.characteristic().get_str(), round, width);
         Echelon<Field> echelon(field, example.remainders.columns());
-        example.matrix.work = std::size_t{1} << 30;
+        GroupedMatrix head = head_of(example.matrix, width);
+        example.matrix.work = head.work = std::size_t{1} << 30;
         with_threads(1 + round++ % 3, [&] {
             PanelTeam<Field> team(field, example.matrix, example.blocks);
-            span_head(field, head_of(example.matrix, width), example.blocks, team, echelon);
+            span_head(field, head, example.blocks, team, echelon);
         });
         REQUIRE(spans(echelon, textbook_echelon(field, echelon.rows())));
         const std::size_t found = echelon.rank();
