@@ -31,7 +31,7 @@ void PanelReducer<Field>::reduce_targets(std::size_t first, ViewOver<Field> rema
     start(count);
     staging_.assign(count * count, 0);
     for (std::size_t i = 0; i < count; ++i) staging_[i * count + i] = 1;
-    load_multipliers(first, count, count);
+    load_multipliers(first, {staging_.data(), count, count, count});
     finish(remainders);
 }
 
@@ -42,7 +42,7 @@ void PanelReducer<Field>::reduce_combinations(Random random, ViewOver<Field> rem
         const std::size_t count = std::min(staged_slots, matrix_.targets - first);
         staging_.resize(count * remainders.rows);
         for (ElementOf<Field>& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
-        load_multipliers(first, count, remainders.rows);
+        load_multipliers(first, {staging_.data(), count, remainders.rows, remainders.rows});
     }
     finish(remainders);
 }
@@ -50,11 +50,7 @@ void PanelReducer<Field>::reduce_combinations(Random random, ViewOver<Field> rem
 template <class Field>
 void PanelReducer<Field>::reduce_combinations(ConstViewOver<Field> multipliers, ViewOver<Field> remainders) {
     start(remainders.rows);
-    const MatrixOver<Field> by_target = linalg::transpose(multipliers);
-    const ConstViewOver<Field> slots = by_target.view();
-    PanelArithmetic<Field>(field_, view_)
-        .load(static_cast<std::uint32_t>(matrix_.columns), static_cast<std::uint32_t>(slots.rows), slots.data,
-              slots.stride, slots.columns);
+    load_multipliers(0, linalg::transpose(multipliers).view());
     finish(remainders);
 }
 
@@ -64,11 +60,12 @@ void PanelReducer<Field>::start(std::size_t lanes) {
     panel_.set_to_zero(0, matrix_.columns + matrix_.targets);
 }
 
+/// The multipliers have a row for each target from `first_target` on, and a column for each lane.
 template <class Field>
-void PanelReducer<Field>::load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes) {
+void PanelReducer<Field>::load_multipliers(std::size_t first_target, ConstViewOver<Field> multipliers) {
     PanelArithmetic<Field>(field_, view_)
-        .load(static_cast<std::uint32_t>(matrix_.columns + first_target), static_cast<std::uint32_t>(count),
-              staging_.data(), lanes, lanes);
+        .load(static_cast<std::uint32_t>(matrix_.columns + first_target), static_cast<std::uint32_t>(multipliers.rows),
+              multipliers.data, multipliers.stride, multipliers.columns);
 }
 
 /// Eliminates, and transposes the free columns into rows. A partner shares in both.

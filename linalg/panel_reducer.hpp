@@ -38,7 +38,7 @@ public:
 
 private:
     void start(std::size_t lanes);
-    void load_multipliers(std::size_t first_target, std::size_t count, std::size_t lanes);
+    void load_multipliers(std::size_t first_target, ConstViewOver<Field> multipliers);
     void finish(ViewOver<Field> remainders);
     void walk();
     void transpose(std::size_t first, ElementOf<Field>* staging, ViewOver<Field> remainders) const;
