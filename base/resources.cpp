@@ -5,6 +5,7 @@
 #include <unistd.h>
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
@@ -150,11 +151,17 @@ namespace {
 /// Asking the kernel takes longer than filling a small block.
 constexpr double always_available_bytes = 32 << 20;
 
+std::atomic<double> resident_limit = unlimited;
+
+template <class Resource>
+double limit_on(Resource resource) {
+    rlimit limit{};
+    const bool is_limited = ::getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return is_limited ? static_cast<double>(limit.rlim_cur) : unlimited;
+}
+
 double memory_left() {
-    rlimit addresses{};
-    const bool is_limited = ::getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY;
-    const double left = MemoryGauge().left();
-    return is_limited ? std::min(left, static_cast<double>(addresses.rlim_cur)) : left;
+    return std::min(MemoryGauge().left(), limit_on(RLIMIT_AS));
 }
 
 std::string gigabytes(double bytes) {
@@ -167,6 +174,15 @@ std::string gigabytes(double bytes) {
 
 bool has_memory_for(double bytes) {
     return bytes <= always_available_bytes || bytes <= memory_left();
+}
+
+void note_resident_limit(double bytes) {
+    resident_limit = bytes;
+}
+
+bool can_spare_memory(double bytes) {
+    return 4 * bytes <= std::min({resident_limit.load(), limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA)}) &&
+           has_memory_for(2 * bytes);
 }
 
 void require_memory(double bytes, const std::string& what) {

@@ -59,4 +59,11 @@ bool has_memory_for(double bytes);
 /// Throws SizeLimitReached if not, with both figures. `what` is the subject of the message.
 void require_memory(double bytes, const std::string& what);
 
+/// Records that the program ends itself above this resident size.
+void note_resident_limit(double bytes);
+
+/// Whether a method that only saves time may take so many bytes. They must be no more than half of what is left, and a
+/// quarter of any limit on the process.
+bool can_spare_memory(double bytes);
+
 }  // namespace staircase::base

@@ -1,4 +1,4 @@
-// The tables of the transforms, and Garner's method for going from residues to digits.
+// The choice of primes, and Garner's method for going from residues to digits.
 #include "linalg/transform_primes.hpp"
 
 #include <algorithm>
@@ -8,6 +8,7 @@
 #include "base/parallel.hpp"
 #include "base/rounding.hpp"
 #include "linalg/fields.hpp"
+#include "linalg/transform_roots.hpp"
 
 namespace staircase::linalg {
 
@@ -26,33 +27,6 @@ constexpr std::size_t shortest_for_threads = 4096;
 constexpr std::size_t strip_length = 1024;
 constexpr std::size_t terms_per_group = 8;
 
-/// Fills the table that TransformPrime describes, from a root of unity of order 2^32. Entry k is the product of one
-/// root for each bit of k.
-void fill_roots(const TransformKernel& kernel, const TransformPrime& prime, const WordField& field, WordResidue root,
-                std::span<double> table) {
-    std::array<WordResidue, most_doublings> of_bit{};
-    for (std::size_t bit = most_doublings - 1; bit-- > 0; root = field.multiply(root, root)) of_bit[bit] = root;
-    table[0] = 1;
-    for (std::size_t bit = 0, size = 1; size < table.size(); ++bit, size *= 2) {
-        const double* const lower = table.data();
-        const auto factor = static_cast<double>(of_bit[bit]);
-        if (size >= shortest_transform) {
-            kernel.combine(prime, &table[size], &lower, &factor, 1, size);
-            continue;
-        }
-        for (std::size_t k = 0; k < size; ++k)
-            table[size + k] = static_cast<double>(field.multiply(static_cast<WordResidue>(table[k]), of_bit[bit]));
-    }
-}
-
-/// The odd part of a non-residue's order goes when it is raised to the prime's factor.
-WordResidue root_of_unity(const WordField& field, std::int64_t factor) {
-    for (WordResidue candidate = 3;; ++candidate) {
-        const WordResidue root = power(field, candidate, static_cast<std::uint64_t>(factor));
-        if (power(field, root, std::uint64_t{1} << (most_doublings - 1)) == -1) return root;
-    }
-}
-
 }  // namespace
 
 std::size_t TransformPrimes::length_for(std::size_t coefficients) {
@@ -70,12 +44,7 @@ TransformPrimes::TransformPrimes(InstructionSet instructions, std::size_t longes
     for (std::size_t k = 0; k < count_for(result_bits); ++k) {
         const std::int64_t modulus = (prime_factors.at(k) << most_doublings) + 1;
         const WordField field(static_cast<std::uint64_t>(modulus), InstructionSet::portable);
-        const std::span<double> roots(&roots_[k * longest], longest);
-        primes_.push_back(
-            {static_cast<double>(modulus), 1 / static_cast<double>(modulus), roots.data(), &roots[longest / 2]});
-        const WordResidue root = root_of_unity(field, prime_factors[k]);
-        fill_roots(kernel_, primes_[k], field, root, roots.first(longest / 2));
-        fill_roots(kernel_, primes_[k], field, field.inverse(root), roots.last(longest / 2));
+        primes_.push_back(with_roots(kernel_, field, {&roots_[k * longest], longest}));
 
         limb_weights_.emplace_back();
         for (std::size_t j = 0; j < limbs; ++j)
@@ -98,7 +67,7 @@ Spectrum TransformPrimes::transform(const double* limbs, std::size_t stride, std
         double* const values = &spectrum.values[k * length];
         kernel_.combine(primes_[k], values, sources.data(), limb_weights_[k].data(), limbs_, stride);
         std::fill(values + stride, values + length, 0);
-        kernel_.forward(primes_[k], values, length);
+        kernel_.forward(primes_[k], values, length, 0);
     });
     return spectrum;
 }
@@ -136,7 +105,7 @@ Spectrum TransformPrimes::sum_of_products(std::span<const Spectrum* const> left,
 void TransformPrimes::to_digits(Spectrum& spectrum, std::size_t first, std::size_t end) const {
     const std::size_t length = spectrum.length;
     base::parallel_each(count(), length < shortest_for_threads ? count() : 1,
-                        [&](std::size_t k) { kernel_.inverse(primes_[k], &spectrum.values[k * length], length); });
+                        [&](std::size_t k) { kernel_.inverse(primes_[k], &spectrum.values[k * length], length, 0); });
     first -= first % shortest_transform;
     const std::size_t size = base::divide_up(end - first, shortest_transform) * shortest_transform;
     std::vector<const double*> sources;

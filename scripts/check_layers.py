@@ -17,7 +17,7 @@ LAYERS = """
     linalg/kernel linalg
     engine engine/poly engine/univariate engine/hilbert engine/checkpoint engine/sparse engine/f4 engine/classic
     engine/quotient engine/routes engine/operations
-    modular/lift modular/proof modular/cluster
+    modular/lift modular/newton modular/proof modular/cluster
     algebra algebra/operations algebra/parameters algebra/fields algebra/roots algebra/solve algebra/optimize
     algebra/conditions algebra/decompose algebra/field_solving algebra/drawing
     io io/read io/write io/pictures

@@ -53,6 +53,7 @@ staircase_test_folder(engine/routes staircase_modular)
 staircase_test_folder(engine/operations staircase_engine)
 
 staircase_test_folder(modular/lift staircase_modular)
+staircase_test_folder(modular/newton staircase_modular)
 staircase_test_folder(modular/proof staircase_modular)
 staircase_test_folder(modular/cluster staircase_modular)
 

@@ -13,6 +13,7 @@
 #include "engine/univariate/residue_ring.hpp"
 #include "engine/univariate/schoolbook.hpp"
 #include "modular/lift/lift.hpp"
+#include "modular/newton/shortcut.hpp"
 
 namespace staircase::algebra {
 
@@ -83,23 +84,28 @@ engine::Parametrization<Field> parametrization_of_chains(const engine::RunOver<F
     });
 }
 
+/// What `put_parametrization` has put after a flag, if there is a parametrisation and its solutions are simple.
+std::optional<modular::ModularPoints> simple_points_of(modular::ModularImage image) {
+    if (image.take_flag() || image.take_integers() != std::vector<std::int64_t>{1}) return std::nullopt;
+    modular::ModularPoints points{image.take_integers(), image.take_coefficients(), {}};
+    while (points.numerators.size() < points.form.size()) points.numerators.push_back(image.take_coefficients());
+    return points;
+}
+
 /// factor * polynomial, in lowest terms.
-RationalParametrization::Coordinate scaled(const std::vector<engine::Rational>& polynomial, const Integer& factor) {
-    Integer common = factor;
-    for (const engine::Rational& coefficient : polynomial) {
-        if (mpz_divisible_p(common.get_mpz_t(), coefficient.get_den_mpz_t()) == 0)
-            common = lcm(common, coefficient.get_den());
+RationalParametrization::Coordinate scaled(modular::FractionList polynomial, const Integer& factor) {
+    const Integer common = gcd(factor, polynomial.denominator);
+    polynomial.denominator /= common;
+    modular::cancel_common_factor(polynomial);
+    if (const Integer rest = factor / common; rest != 1) {
+        for (Integer& numerator : polynomial.numerators) numerator *= rest;
     }
-    RationalParametrization::Coordinate result{IntegerPolynomial(polynomial.size()), common / factor};
-    for (std::size_t k = 0; k < polynomial.size(); ++k) {
-        if (polynomial[k] != 0) result.numerator[k] = common / polynomial[k].get_den() * polynomial[k].get_num();
-    }
-    return result;
+    return {std::move(polynomial.numerators), std::move(polynomial.denominator)};
 }
 
 /// The primitive multiple of a monic polynomial.
-IntegerPolynomial without_denominators(const std::vector<engine::Rational>& monic) {
-    return scaled(monic, 1).numerator;
+IntegerPolynomial without_denominators(modular::FractionList monic) {
+    return scaled(std::move(monic), 1).numerator;
 }
 
 /// Takes the parts that `put_parametrization` has put, after their lift.
@@ -117,11 +123,12 @@ RationalSolutionSet take_parametrization(modular::RationalImage& image, std::siz
         result.factors.push_back({std::move(factor), static_cast<std::size_t>(multiplicity)});
     }
 
-    std::vector<std::vector<engine::Rational>> numerators(variables);
+    std::vector<modular::FractionList> numerators(variables);
     for (auto& numerator : numerators) numerator = image.take_coefficients();
     result.coordinates.resize(variables);
-    base::parallel_each(variables, 1,
-                        [&](std::size_t i) { result.coordinates[i] = scaled(numerators[i], result.eliminant.back()); });
+    base::parallel_each(variables, 1, [&](std::size_t i) {
+        result.coordinates[i] = scaled(std::move(numerators[i]), result.eliminant.back());
+    });
     return {extent, std::move(result)};
 }
 
@@ -157,7 +164,8 @@ RationalSolutionSet parametrize(const engine::RationalPolynomials& generators, s
         }
         return image;
     };
-    modular::RationalImage lifted = modular::lift(image_of, modular::LongLiftAids{&input}, context, context.cluster);
+    const modular::LongLiftAids aids{&input, {}, modular::newton_shortcut(generators, context, simple_points_of)};
+    modular::RationalImage lifted = modular::lift(image_of, aids, context, context.cluster);
     const bool has_no_parametrization = lifted.take_flag();
     if (has_no_parametrization) return {extent_of(lifted.take_monomials(), context), std::nullopt};
     return take_parametrization(lifted, variables);

@@ -37,6 +37,7 @@ void touch_pages(void* block, std::size_t bytes) {
 
 void set_memory_limit(double bytes) {
     memory_limit = new MemoryLimit{bytes};
+    base::note_resident_limit(bytes);
 }
 
 void admit_block(void* block, std::size_t bytes) {

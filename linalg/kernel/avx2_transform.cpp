@@ -12,6 +12,11 @@ struct Avx2Doubles {
     static constexpr std::size_t width = 4;
 
     static Vector fma(Vector a, Vector b, Vector c) { return _mm256_fmadd_pd(a, b, c); }
+    template <std::size_t count>
+    static Vector repeat(const double* values) {
+        const __m128d pair = _mm_loadu_pd(values);
+        return _mm256_set_m128d(pair, pair);
+    }
     static void zip(Vector& a, Vector& b) {
         const Vector even = _mm256_unpacklo_pd(a, b);
         const Vector odd = _mm256_unpackhi_pd(a, b);

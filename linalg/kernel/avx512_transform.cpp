@@ -12,6 +12,11 @@ struct Avx512Doubles {
     static constexpr std::size_t width = 8;
 
     static Vector fma(Vector a, Vector b, Vector c) { return _mm512_fmadd_pd(a, b, c); }
+    template <std::size_t count>
+    static Vector repeat(const double* values) {
+        if constexpr (count == 2) return _mm512_maskz_broadcast_f64x2(0xff, _mm_loadu_pd(values));
+        return _mm512_maskz_broadcast_f64x4(0xff, _mm256_loadu_pd(values));
+    }
     /// Lanes 0 to 7 are those of a, and 8 to 15 those of b.
     static void pick(Vector& a, Vector& b, __m512i for_a, __m512i for_b) {
         const Vector first = _mm512_permutex2var_pd(a, for_a, b);

@@ -23,6 +23,8 @@ public:
     bool passes() const { return passes_; }
     /// Nothing if a row has failed. Otherwise all rows must have been added.
     std::optional<RationalImage> take();
+    /// In place of all rows, for a shape without polynomials. Nothing if a list disagrees with the check.
+    std::optional<RationalImage> of_lists(std::vector<FractionList> lists) const;
 
 private:
     const ImageShape& shape_;

@@ -4,11 +4,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <variant>
 #include <vector>
 
 #include "engine/poly/polynomial.hpp"
+#include "modular/lift/fraction_list.hpp"
 
 namespace staircase::modular {
 
@@ -35,7 +37,8 @@ class Image {
 public:
     using Polynomials = std::vector<engine::Polynomial<Coefficient>>;
     /// A dense list, which may hold zeros: usually a polynomial in one variable, from the constant term up.
-    using Coefficients = std::vector<Coefficient>;
+    using Coefficients =
+        std::conditional_t<std::is_same_v<Coefficient, engine::Rational>, FractionList, std::vector<Coefficient>>;
     using Part = std::variant<Polynomials, Coefficients, ExactPart>;
 
     void put_polynomials(Polynomials polynomials) { parts_.emplace_back(std::move(polynomials)); }

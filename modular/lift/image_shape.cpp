@@ -119,10 +119,25 @@ RationalImage ImageShape::with_coefficients(std::vector<std::vector<Rational>> r
             }
             result.put_polynomials(std::move(polynomials));
         } else if (const auto* list = std::get_if<Residues>(&part)) {
-            result.put_coefficients(with_zeros_of(*list, std::move(rows[next_row++])));
+            result.put_coefficients(over_common_denominator(with_zeros_of(*list, std::move(rows[next_row++]))));
         } else {
             result.put_exact(std::get<ExactPart>(part));
             next_row += row_count(part);
+        }
+    }
+    return result;
+}
+
+RationalImage ImageShape::with_lists(std::vector<FractionList> lists) const {
+    RationalImage result;
+    std::size_t next_list = 0;
+    for (const ModularImage::Part& part : model_.parts()) {
+        if (const auto* model = std::get_if<Residues>(&part)) {
+            FractionList& list = lists.at(next_list++);
+            list.numerators.resize(model->size());
+            result.put_coefficients(std::move(list));
+        } else {
+            result.put_exact(std::get<ExactPart>(part));
         }
     }
     return result;

@@ -43,6 +43,8 @@ public:
 
     /// The result that has this shape, and these coefficients in place of the residues.
     RationalImage with_coefficients(std::vector<std::vector<engine::Rational>> rows) const;
+    /// The same for a shape without polynomials, from its lists. They are cut to the lengths of the model's.
+    RationalImage with_lists(std::vector<FractionList> lists) const;
 
 private:
     std::uint32_t learning_prime_;

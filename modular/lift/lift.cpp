@@ -2,10 +2,10 @@
 
 #include "modular/lift/lift.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
-#include <algorithm>
 #include "base/parallel.hpp"
 #include "modular/lift/attempts.hpp"
 #include "modular/lift/checked_result.hpp"
@@ -44,6 +44,7 @@ std::optional<RationalImage> attempt_alone(const ModularFunction<ModularImage>& 
     SavedImages saved(shape, attempt, context);
     std::size_t least_count = 0;
     bool is_audited = false;
+    ReplayTimes times;
     do {
         const std::size_t known = reconstruction.progress().primes;
         const std::size_t count =
@@ -67,6 +68,11 @@ std::optional<RationalImage> attempt_alone(const ModularFunction<ModularImage>& 
         if (aids.after_batch && known >= many_primes && !reconstruction.finished())
             aids.after_batch(stopwatch.seconds());
         if (context.observer != nullptr) context.observer->on_lift(reconstruction.progress());
+        times = {times.seconds + replay_seconds, replay_seconds / static_cast<double>(count)};
+        if (aids.shortcut && !attempt.saves_images && !reconstruction.finished()) {
+            if (auto lists = aids.shortcut(shape, times))
+                return timed(context, "check", [&] { return result.of_lists(std::move(*lists)); });
+        }
     } while (result.passes() && !reconstruction.finished());
     saved.log_resumed();
     return result.take();

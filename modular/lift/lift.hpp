@@ -4,10 +4,12 @@
 // trace algorithms", 1988.
 
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <vector>
 
-#include <functional>
 #include "modular/lift/image.hpp"
+#include "modular/lift/image_shape.hpp"
 #include "modular/lift/input_images.hpp"
 #include "modular/lift/modular_function.hpp"
 
@@ -45,6 +47,17 @@ engine::RationalPolynomials lift(const ModularFunction<engine::ModularPolynomial
                                  const engine::Context& context, const std::vector<std::uint32_t>& first_primes,
                                  Cluster* cluster = nullptr);
 
+/// By the clock.
+struct ReplayTimes {
+    /// Of all batches so far.
+    double seconds = 0;
+    /// In the latest.
+    double seconds_per_prime = 0;
+};
+
+/// Another way than further primes to the lists of a result that has no polynomials. It returns nothing if it declines.
+using LiftShortcut = std::function<std::optional<std::vector<FractionList>>(const ImageShape&, const ReplayTimes&)>;
+
 /// What helps a lift that needs many primes. A lift that a cluster shares does without.
 struct LongLiftAids {
     /// From which the function takes its images. It is prepared for each batch of primes.
@@ -52,6 +65,8 @@ struct LongLiftAids {
     /// If set, it hears the seconds of each batch once there are hundreds of primes. It may end the lift by an
     /// exception.
     std::function<void(double)> after_batch{};
+    /// If set, it is asked after each batch, unless a checkpoint saves the images. Its result is checked as any other.
+    LiftShortcut shortcut{};
 };
 
 RationalImage lift(const ModularFunction<ModularImage>& function, const LongLiftAids& aids,

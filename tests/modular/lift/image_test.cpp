@@ -67,14 +67,44 @@ TEST_CASE("Parts of every type come back from a lift") {
     };
     modular::RationalImage result = modular::lift(function, {});
     CHECK(result.take_flag());
-    CHECK((result.take_coefficients() == list));
+    const Integer power = Integer(1) << 300;
+    CHECK((result.take_coefficients() == modular::FractionList{{0, 9, 0, -power * power, 3 * power, 0}, 3 * power}));
     CHECK(result.take_integers() == integers);
     CHECK_FALSE(result.take_flag());
     CHECK((result.take_powers() == powers));
     CHECK((result.take_polynomials() == polynomials));
     CHECK((result.take_monomials() == monomials));
-    CHECK(result.take_coefficients().empty());
+    CHECK(result.take_coefficients().numerators.empty());
     CHECK_THROWS_AS(result.take_flag(), std::logic_error);
+}
+
+TEST_CASE("A shortcut's lists are taken only if they hold at the checking prime") {
+    const Integer large = Integer(1) << 900;
+    const modular::FractionList right{{large, 0, 5}, 7};
+    const auto function = [&](const ModularRun& run) {
+        ModularImage image;
+        image.put_integers({4});
+        image.put_coefficients(
+            {image_modulo(run.field(), Rational(large, 7)), 0, image_modulo(run.field(), Rational(5, 7))});
+        return image;
+    };
+    // Whether the lift ends with the first offer. Either way its result is right.
+    const auto takes = [&](const modular::FractionList& offer) {
+        int calls = 0;
+        modular::LongLiftAids aids;
+        aids.shortcut = [&](const auto&...) { return ++calls == 1 ? std::optional(std::vector{offer}) : std::nullopt; };
+        modular::RationalImage result = modular::lift(function, aids, {}, nullptr);
+        CHECK(result.take_integers() == std::vector<std::int64_t>{4});
+        CHECK((result.take_coefficients() == right));
+        return calls == 1;
+    };
+    CHECK(takes(right));
+    CHECK(takes({{large, 0, 5, 0}, 7}));
+    CHECK_FALSE(takes({{large + 1, 0, 5}, 7}));
+    CHECK_FALSE(takes({{large, 1, 5}, 7}));
+    CHECK_FALSE(takes({{large, 0, 5, 1}, 7}));
+    CHECK_FALSE(takes({{large, 0}, 7}));
+    CHECK_FALSE(takes({{0, 0, 0}, 0}));
 }
 
 TEST_CASE("A part cannot be taken as another type") {
