@@ -48,17 +48,43 @@ void write_limbs(const WideResidue& value, std::size_t count, double* limbs, std
 }
 
 /// result[i] = the sum over k of weights[k] * digits[k * stride + i].
-template <class Field>
-void sum_digits(const Field& field, std::span<const ElementOf<Field>> weights, const double* digits, std::size_t stride,
-                std::span<ElementOf<Field>> result) {
-    using Element = ElementOf<Field>;
+void sum_digits(const PrimeField& field, std::span<const Residue> weights, const double* digits, std::size_t stride,
+                std::span<Residue> result) {
+    // The transform kernel also works modulo this prime. Two digits hold 98 bits, and three are more than enough.
+    std::array<const double*, 3> sources{};
+    std::array<double, 3> factors{};
+    for (std::size_t k = 0; k < weights.size(); ++k) {
+        sources.at(k) = digits + k * stride;
+        factors[k] = weights[k];
+    }
+    std::array<double, coefficients_per_task> sums;  // NOLINT(*-member-init): written before it is read
+    const std::size_t whole = result.size() / shortest_transform * shortest_transform;
+    const auto prime = static_cast<double>(field.prime());
+    choose_transform_kernel(field.instructions())
+        .combine({prime, 1 / prime, nullptr, nullptr}, sums.data(), sources.data(), factors.data(), weights.size(),
+                 whole);
+    const Modulus modulus = field.modulus();
+    for (std::size_t i = 0; i < whole; ++i) {
+        const auto sum = static_cast<Residue>(sums[i]);
+        result[i] = sum - (sum > modulus.highest ? modulus.prime : 0) + (sum < modulus.lowest ? modulus.prime : 0);
+    }
+    for (std::size_t i = whole; i < result.size(); ++i) {
+        for (std::size_t k = 0; k < weights.size(); ++k) {
+            const Residue digit = field.reduce(static_cast<std::int64_t>(sources[k][i]));
+            result[i] = field.add(result[i], field.multiply(weights[k], digit));
+        }
+    }
+}
+
+void sum_digits(const WordField& field, std::span<const WordResidue> weights, const double* digits, std::size_t stride,
+                std::span<WordResidue> result) {
     const std::size_t count = result.size();
-    base::Buffer<Element> residues(weights.size() * count);
+    base::Buffer<WordResidue> residues(weights.size() * count);
     const auto prime = static_cast<double>(field.modulus().prime);
     for (std::size_t k = 0; k < weights.size(); ++k) {
         for (std::size_t i = 0; i < count; ++i) {
             const auto digit = static_cast<std::int64_t>(digits[k * stride + i]);
-            residues[k * count + i] = prime > 0x1p51 ? static_cast<Element>(digit) : field.reduce(digit);
+            residues[k * count + i] = prime > 0x1p51 ? digit : field.reduce(digit);
         }
     }
     multiply_add(field, {result.data(), 1, count, count}, {weights.data(), 1, weights.size(), weights.size()},

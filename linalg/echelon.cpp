@@ -24,6 +24,11 @@ constexpr std::size_t multiply_adds_per_task = std::size_t{1} << 18;
 /// Wide matrices are scanned and multiplied in strips of this many columns, which stay in the cache.
 constexpr std::size_t columns_per_strip = 64;
 
+/// Up to so many rows are eliminated one pivot at a time, if they have no more columns than this. The recursion would
+/// spend longer on setting up its products than on their arithmetic.
+constexpr std::size_t few_rows = 8;
+constexpr std::size_t short_row = 256;
+
 /// The number of non-zero columns that very likely hold all the pivots of so many rows.
 constexpr std::size_t window_width(std::size_t rows) {
     return 2 * rows + 64;
@@ -143,17 +148,10 @@ ViewOver<Field> Echelon<Field>::adopt(std::span<const std::uint32_t> pivots) {
 template <class Field>
 void Echelon<Field>::echelonize(ViewOver<Field> pending, std::uint32_t first_index,
                                 std::vector<std::uint32_t>& independent) {
+    if (pending.rows == 1 ||
+        (pending.rows <= few_rows && pending.columns <= short_row && sizeof(ElementOf<Field>) <= 8))
+        return echelonize_plainly(pending, first_index, independent);
     if (is_zero(pending) || echelonize_by_window(pending, first_index, independent)) return;
-    if (pending.rows == 1) {
-        const std::span<ElementOf<Field>> row = pending.row(0);
-        const auto is_nonzero = [](const ElementOf<Field>& value) { return value != 0; };
-        const auto pivot = static_cast<std::size_t>(std::ranges::find_if(row, is_nonzero) - row.begin());
-        scale(field_, row.subspan(pivot), field_.inverse(row[pivot]));
-        if (row.data() != rows_.row(rank()).data()) std::ranges::copy(row, rows_.row(rank()).begin());
-        pivots_.push_back(static_cast<std::uint32_t>(pivot));
-        independent.push_back(first_index);
-        return;
-    }
 
     const std::size_t half = pending.rows / 2;
     const ViewOver<Field> lower = pending.row_range(half, pending.rows - half);
@@ -164,6 +162,34 @@ void Echelon<Field>::echelonize(ViewOver<Field> pending, std::uint32_t first_ind
     clear_pivots(field_, lower, upper, pivots().subspan(start));
     echelonize(lower, first_index + static_cast<std::uint32_t>(half), independent);
     clear_pivots(field_, upper, rows_.view().row_range(middle, rank() - middle), pivots().subspan(middle));
+}
+
+/// Does what `echelonize` does for a few rows, by the textbook's elimination.
+template <class Field>
+void Echelon<Field>::echelonize_plainly(ViewOver<Field> pending, std::uint32_t first_index,
+                                        std::vector<std::uint32_t>& independent) {
+    const std::size_t start = rank();
+    std::array<ElementOf<Field>, few_rows> multipliers{};
+    for (std::uint32_t i = 0; i < pending.rows; ++i) {
+        const std::span<ElementOf<Field>> row = pending.row(i);
+        const auto is_nonzero = [](const ElementOf<Field>& value) { return value != 0; };
+        const auto pivot = static_cast<std::size_t>(std::ranges::find_if(row, is_nonzero) - row.begin());
+        if (pivot == row.size()) continue;
+        const ViewOver<Field> tails = pending.column_range(pivot, row.size() - pivot);
+        scale(field_, tails.row(i), field_.inverse(row[pivot]));
+        for (std::size_t j = 0; j < pending.rows; ++j) multipliers[j] = field_.negate(tails(j, 0));
+        const std::size_t below = pending.rows - i - 1;
+        multiply_add(field_, tails.row_range(0, i), {multipliers.data(), i, 1, 1}, tails.row_range(i, 1));
+        multiply_add(field_, tails.row_range(i + 1, below), {multipliers.data() + i + 1, below, 1, 1},
+                     tails.row_range(i, 1));
+        pivots_.push_back(static_cast<std::uint32_t>(pivot));
+        independent.push_back(first_index + i);
+    }
+    for (std::size_t place = start; place < rank(); ++place) {
+        const std::span<ElementOf<Field>> row =
+            pending.row(independent[independent.size() - (rank() - place)] - first_index);
+        if (row.data() != rows_.row(place).data()) std::ranges::copy(row, rows_.row(place).begin());
+    }
 }
 
 /// Does what `echelonize` does, in one pass over wide rows where the recursion would make one on each level. The window

@@ -43,6 +43,8 @@ public:
 private:
     void echelonize(ViewOver<Field> pending, std::uint32_t first_index, std::vector<std::uint32_t>& independent);
 
+    void echelonize_plainly(ViewOver<Field> pending, std::uint32_t first_index,
+                            std::vector<std::uint32_t>& independent);
     bool echelonize_by_window(ViewOver<Field> pending, std::uint32_t first_index,
                               std::vector<std::uint32_t>& independent);
 

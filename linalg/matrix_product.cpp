@@ -30,6 +30,10 @@ constexpr std::size_t products_per_task = std::size_t{1} << 18;
 
 /// A small product with at most this many rows, or this much depth, goes to the kernel that needs no panel.
 constexpr std::size_t thin_side = 8;
+/// With at most this many, a product of any size does.
+constexpr std::size_t very_thin_side = 4;
+/// Threads share a thin product out in multiples of so many columns.
+constexpr std::size_t thin_strip = 64;
 
 /// multiply_add for a sum of at most `rows_per_task` rows and one panel's width.
 template <class Field>
@@ -65,10 +69,17 @@ template <class Field>
 void multiply_add(const Field& field, ViewOver<Field> sum, ConstViewOver<Field> left, ConstViewOver<Field> right) {
     if (sum.rows == 0 || sum.columns == 0 || right.rows == 0) return;
     if constexpr (!std::is_same_v<Field, WideField>) {
-        if (std::min(sum.rows, right.rows) <= thin_side && sum.rows * sum.columns * right.rows <= products_per_task) {
-            return field.kernel().multiply_thin(
-                field.modulus(), {sum.data, left.data, right.data, sum.stride, left.stride, right.stride, sum.rows,
-                                  right.rows, sum.columns});
+        const bool is_small = sum.rows * sum.columns * right.rows <= products_per_task;
+        if (std::min(sum.rows, right.rows) <= (is_small ? thin_side : very_thin_side)) {
+            const std::size_t strips = base::divide_up(sum.columns, thin_strip);
+            const std::size_t grain = is_small ? strips : products_per_task / (sum.rows * right.rows * thin_strip) + 1;
+            return base::parallel_ranges(strips, grain, [&](std::size_t begin, std::size_t end) {
+                const std::size_t first = begin * thin_strip;
+                field.kernel().multiply_thin(
+                    field.modulus(),
+                    {sum.data + first, left.data, right.data + first, sum.stride, left.stride, right.stride, sum.rows,
+                     right.rows, std::min(end * thin_strip, sum.columns) - first});
+            });
         }
     }
     const std::size_t width = field.kernel().most_lanes;

@@ -5,7 +5,7 @@
 //   - What takes linear time is done by schoolbook loops in the field's own arithmetic.
 //   - Products modulo a short polynomial over a PrimeField are done by dense matrices (dense_modulus.hpp).
 //   - Long polynomials are multiplied, divided and put through Euclid's algorithm on our own transforms
-//     (long_ring.hpp), if the processor has vectors for them.
+//     (long_ring.hpp, transform_modulus.hpp), if the processor has vectors for them.
 //   - The rest goes to NTL (ntl_ring.hpp), which itself chooses between schoolbook, Karatsuba and Fourier methods.
 
 #include <cstddef>
@@ -15,9 +15,9 @@
 
 namespace staircase::engine {
 
-// The numbers of coefficients up to which dense matrices were measured to beat NTL: with vector instructions, and
-// without them.
-constexpr std::size_t longest_for_vector_kernel = 768;
+// The numbers of coefficients up to which dense matrices were measured to beat transforms: with vector instructions,
+// and without them.
+constexpr std::size_t longest_for_vector_kernel = 320;
 constexpr std::size_t longest_for_portable_kernel = 192;
 
 /// From this many coefficients on, a multiple of a polynomial is added by the vector kernel.
@@ -33,11 +33,25 @@ constexpr std::size_t longest_plain_drop = std::is_same_v<Field, linalg::WideFie
 constexpr std::size_t shortest_transform_for_threads = 2048;
 constexpr std::size_t shortest_for_progress = 4096;
 
+/// Up to this order, Euclid's algorithm on the vector kernel finds the order of a recurrence faster than NTL.
+constexpr std::size_t longest_plain_recurrence = 16384;
+
+template <class Field>
+bool has_vector_transforms(const Field& field) {
+    using enum linalg::InstructionSet;
+    return field.instructions() == avx512 || field.instructions() == avx2;
+}
+
 /// Whether LongRing beats NTL on polynomials of so many coefficients.
 template <class Field>
 bool suits_long_ring(const Field& field, std::size_t length) {
-    using enum linalg::InstructionSet;
-    return length >= 512 && (field.instructions() == avx512 || field.instructions() == avx2);
+    return length >= 512 && has_vector_transforms(field);
+}
+
+/// The same for TransformModulus, which sets itself up only once.
+template <class Field>
+bool suits_transform_modulus(const Field& field, std::size_t length) {
+    return length > longest_for_vector_kernel && has_vector_transforms(field);
 }
 
 /// The field for LongRing, which has no use for the tables of a FourierField.

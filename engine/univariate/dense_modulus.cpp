@@ -3,7 +3,6 @@
 #include "engine/univariate/dense_modulus.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/rounding.hpp"
 #include "engine/univariate/polynomial.hpp"
@@ -42,7 +41,6 @@ Matrix DenseModulus::multiples(std::span<const Residue> factor, std::size_t coun
     return matrix;
 }
 
-/// Row k is the element to the power k.
 Matrix DenseModulus::powers(std::span<const Residue> element, std::size_t count) const {
     const Matrix map = multiples(element, degree_);
     Matrix matrix(count, padded_.size());
@@ -68,32 +66,6 @@ auto DenseModulus::multiply(const std::vector<Polynomial>& polynomials, const Po
         drop_leading_zeros(products.emplace_back(rows.row(i).begin(), rows.row(i).end()));
     }
     return products;
-}
-
-std::vector<Residue> DenseModulus::moments(std::span<const Residue> functional) const {
-    const Matrix monomials = multiples(Polynomial{1}, 2 * degree_ - 1);
-    const Matrix values = linalg::multiply(field_, monomials.view().column_range(0, degree_),
-                                           ConstView{functional.data(), degree_, 1, 1});
-    std::vector<Residue> result(values.rows());
-    for (std::size_t k = 0; k < result.size(); ++k) result[k] = values(k, 0);
-    return result;
-}
-
-/// By baby steps and giant steps: x^(i s + j) is the product of (x^s)^i and x^j. The functional's value on a product a
-/// b is a H b, where H is the Hankel matrix of the moments, so all values are the entries of one product of three
-/// matrices.
-std::vector<Residue> DenseModulus::project_powers(const Polynomial& element, std::span<const Residue> moments,
-                                                  std::size_t count) const {
-    const std::size_t stride = static_cast<std::size_t>(std::sqrt(count)) + 1;
-    const Matrix baby = powers(element, stride + 1);
-    const Matrix giant = powers(baby.row(stride), count / stride + 1);
-    const Matrix functionals =
-        linalg::multiply(field_, giant.view().column_range(0, degree_), ConstView{moments.data(), degree_, degree_, 1});
-    const Matrix values = linalg::multiply(field_, functionals.view(),
-                                           transpose(baby.view().row_range(0, stride).column_range(0, degree_)).view());
-    std::vector<Residue> sequence(count);
-    for (std::size_t k = 0; k < count; ++k) sequence[k] = values(k / stride, k % stride);
-    return sequence;
 }
 
 }  // namespace staircase::engine

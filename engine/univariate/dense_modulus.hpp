@@ -23,17 +23,11 @@ public:
     /// Each polynomial times `factor`, reduced. Only `factor` must be reduced already.
     std::vector<Polynomial> multiply(const std::vector<Polynomial>& polynomials, const Polynomial& factor) const;
 
-    /// Takes a linear functional's values on the powers of T below the degree n, and returns its values on all powers
-    /// up to T^(2n - 2), the highest in a product of two reduced elements.
-    std::vector<Residue> moments(std::span<const Residue> functional) const;
-
-    /// The values of that functional on the first `count` powers of a reduced element.
-    std::vector<Residue> project_powers(const Polynomial& element, std::span<const Residue> moments,
-                                        std::size_t count) const;
+    /// Row k is a reduced element to the power k, padded with zeros.
+    linalg::Matrix powers(std::span<const Residue> element, std::size_t count) const;
 
 private:
     linalg::Matrix multiples(std::span<const Residue> factor, std::size_t count) const;
-    linalg::Matrix powers(std::span<const Residue> element, std::size_t count) const;
 
     PrimeField field_;
     std::size_t degree_;

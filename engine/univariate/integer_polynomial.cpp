@@ -4,6 +4,8 @@
 
 #include <NTL/ZZX.h>
 
+#include <stdexcept>
+
 #include "engine/poly/ntl_integer.hpp"
 #include "engine/univariate/ntl_guard.hpp"
 
@@ -25,6 +27,16 @@ IntegerPolynomial from_ntl_polynomial(const NTL::ZZX& polynomial) {
     result.reserve(static_cast<std::size_t>(polynomial.rep.length()));
     for (const NTL::ZZ& coefficient : polynomial.rep) result.push_back(from_ntl(coefficient));
     return result;
+}
+
+/// Whether the divisor divides in Z[T]. Long division costs in proportion to the divisor's size, and NTL's modular
+/// method about the same for any. They were measured to draw level at this many words.
+bool divides_exactly(NTL::ZZX& quotient, const NTL::ZZX& dividend, const NTL::ZZX& divisor) {
+    constexpr long longest_for_long_division = 2000;
+    long words = 0;
+    for (const NTL::ZZ& coefficient : divisor.rep) words += 1 + coefficient.size();
+    return (words <= longest_for_long_division ? NTL::PlainDivide(quotient, dividend, divisor)
+                                               : NTL::divide(quotient, dividend, divisor)) != 0;
 }
 
 }  // namespace
@@ -71,13 +83,18 @@ IntegerPolynomial product(std::span<const IntegerPolynomial> factors) {
 bool is_multiple(const IntegerPolynomial& polynomial, const IntegerPolynomial& divisor) {
     const NtlGuard guard;
     const NTL::ZZX dividend = to_ntl_polynomial(polynomial);
+    NTL::ZZX quotient;
     // NTL does not count zero as divisible.
-    return NTL::IsZero(dividend) != 0 || NTL::divide(dividend, NTL::PrimitivePart(to_ntl_polynomial(divisor))) != 0;
+    return NTL::IsZero(dividend) != 0 ||
+           divides_exactly(quotient, dividend, NTL::PrimitivePart(to_ntl_polynomial(divisor)));
 }
 
 IntegerPolynomial quotient(const IntegerPolynomial& multiple, const IntegerPolynomial& divisor) {
     const NtlGuard guard;
-    return from_ntl_polynomial(to_ntl_polynomial(multiple) / to_ntl_polynomial(divisor));
+    NTL::ZZX result;
+    if (!multiple.empty() && !divides_exactly(result, to_ntl_polynomial(multiple), to_ntl_polynomial(divisor)))
+        throw std::logic_error("a division of integer polynomials leaves a remainder");
+    return from_ntl_polynomial(result);
 }
 
 std::vector<Rational> rational_remainder(const IntegerPolynomial& dividend, const IntegerPolynomial& divisor) {

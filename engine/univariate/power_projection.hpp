@@ -4,9 +4,12 @@
 // polynomials in algebraic extensions of finite fields", 1999).
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "engine/univariate/polynomial.hpp"
+#include "engine/univariate/transform_modulus.hpp"
+#include "linalg/matrix.hpp"
 
 namespace staircase::engine {
 
@@ -27,12 +30,18 @@ public:
 private:
     /// L(element^k) for each k below `count`.
     std::vector<ElementOf<Field>> project_powers(const Univariate<Field>& element, std::size_t count) const;
+    /// Row k is the element to the power k.
+    linalg::MatrixOver<Field> powers(Univariate<Field> element, std::size_t count) const;
+    /// Row i is the functional that takes b to L(a b), where a is row i of the elements.
+    linalg::MatrixOver<Field> functionals_of(linalg::ConstViewOver<Field> elements) const;
 
     Field field_;
     Univariate<Field> modulus_;
     std::vector<ElementOf<Field>> functional_;
-    /// What DenseModulus::moments returns for L; empty if NTL does the work.
+    /// L on the powers of T up to the highest in a product of two reduced elements; empty if NTL does the work.
     std::vector<ElementOf<Field>> moments_;
+    /// Set unless dense matrices or NTL do the work.
+    std::optional<TransformModulus<Field>> ring_;
 };
 
 }  // namespace staircase::engine

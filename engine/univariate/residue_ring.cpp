@@ -1,4 +1,4 @@
-// Arithmetic modulo a polynomial by NTL, or by dense matrices where choice.hpp says so. An operation on many
+// Arithmetic modulo a polynomial by dense matrices, transforms or NTL, as choice.hpp says. An operation on many
 // polynomials prepares what they share once, and then gives them to several threads.
 
 #include "engine/univariate/residue_ring.hpp"
@@ -8,8 +8,10 @@
 #include "base/parallel.hpp"
 #include "engine/univariate/choice.hpp"
 #include "engine/univariate/dense_modulus.hpp"
+#include "engine/univariate/euclid.hpp"
 #include "engine/univariate/long_ring.hpp"
 #include "engine/univariate/ntl_ring.hpp"
+#include "engine/univariate/transform_modulus.hpp"
 
 namespace staircase::engine {
 
@@ -49,11 +51,13 @@ std::vector<Univariate<Field>> multiply_modulo(const Field& field, const std::ve
             return DenseModulus(field, modulus).multiply(polynomials, factor);
         }
     }
-    if (suits_long_ring(field, modulus.size() / 4)) {
-        const LongRing<PlainField<Field>> ring(field, 2 * (greatest_length(polynomials) + modulus.size()));
+    if (suits_transform_modulus(field, modulus.size())) {
+        const TransformModulus<PlainField<Field>> ring(field, modulus);
+        const auto multiplier = ring.multiplier(factor);
         std::vector<Univariate<Field>> results(polynomials.size());
         base::parallel_each(results.size(), 1, [&](std::size_t i) {
-            results[i] = std::move(ring.divide(ring.product(polynomials[i], factor), modulus)[1]);
+            const Univariate<Field>& f = polynomials[i];
+            results[i] = ring.multiply(f.size() < modulus.size() ? f : remainder(field, f, modulus), multiplier);
         });
         return results;
     }

@@ -37,6 +37,16 @@ struct Avx2 {
             _mm256_blend_epi32(reinterpret_cast<Register>(values), _mm256_set1_epi32(0x43300000), 0xaa);
         return (reinterpret_cast<Doubles>(high) - (0x1p84 + 0x1p63 + 0x1p52)) + reinterpret_cast<Doubles>(low);
     }
+    static Register first_lanes(std::size_t count) {
+        return _mm256_cmpgt_epi32(_mm256_set1_epi32(static_cast<int>(count)),
+                                  _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    }
+    static Register load_part(const Residue* residues, std::size_t count) {
+        return _mm256_maskload_epi32(residues, first_lanes(count));
+    }
+    static void store_part(Residue* residues, std::size_t count, Register values) {
+        _mm256_maskstore_epi32(residues, first_lanes(count), values);
+    }
     static Register widen(const Residue* residues) {
         return _mm256_cvtepi32_epi64(_mm_loadu_si128(reinterpret_cast<const __m128i*>(residues)));
     }

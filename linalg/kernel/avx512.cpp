@@ -31,6 +31,13 @@ struct Avx512 {
     static Register multiply_high_16(Register a, Register b) { return _mm512_mulhi_epi16(a, b); }
     static bool any(Register values) { return _mm512_test_epi64_mask(values, values) != 0; }
     static Doubles to_double(Int64s values) { return __builtin_convertvector(values, Doubles); }
+    /// The first `count` residues, which are fewer than a register holds. The memory after them is not touched.
+    static Register load_part(const Residue* residues, std::size_t count) {
+        return _mm512_maskz_loadu_epi32(static_cast<__mmask16>((1U << count) - 1), residues);
+    }
+    static void store_part(Residue* residues, std::size_t count, Register values) {
+        _mm512_mask_storeu_epi32(residues, static_cast<__mmask16>((1U << count) - 1), values);
+    }
     static Register widen(const Residue* residues) {
         return _mm512_maskz_cvtepi32_epi64(all, _mm256_loadu_si256(reinterpret_cast<const __m256i*>(residues)));
     }

@@ -17,6 +17,7 @@
 //   fold(sum, modulus)       a vector that is congruent to the sum, and small enough to start another
 //   reduce(v, modulus)       the centred residues of a folded vector
 //   load(p), store(p, v)     loads and stores of `width` residues
+//   load_part, store_part    optionally, the same for fewer
 //   any(v)                   whether a lane is non-zero
 //
 // Each source file passes types that are local to it, so the linker cannot take one instruction set's instance of a

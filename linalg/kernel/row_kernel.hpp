@@ -18,6 +18,7 @@ class RowKernel {
     using Vector = typename Simd::Vector;
     using Sum = typename Simd::Sum;
     static constexpr std::size_t width = Simd::width;
+    static constexpr bool has_masks = requires { &Simd::load_part; };
 
     /// Computes `vectors` registers of one row of the sum, from column `first` on. They must lie within the row, except
     /// that with `vectors` = 1 the register may reach past its end.
@@ -55,7 +56,9 @@ public:
     static Vector read(const Entry* row, std::size_t first, std::size_t length) {
         if (first + width <= length) return Simd::load(row + first);
         Vector values{};
-        if constexpr (width > 1) {
+        if constexpr (has_masks) {
+            if (first < length) values = Simd::load_part(row + first, length - first);
+        } else if constexpr (width > 1) {
             for (std::size_t i = first; i < length; ++i)
                 values[i - first] = static_cast<typename Simd::Accumulator>(row[i]);
         }
@@ -65,7 +68,9 @@ public:
     /// The reverse of `read`. Nothing is written past the end of the row.
     static void write(Entry* row, std::size_t first, std::size_t length, Vector values) {
         if (first + width <= length) return Simd::store(row + first, values);
-        if constexpr (width > 1) {
+        if constexpr (has_masks) {
+            if (first < length) Simd::store_part(row + first, length - first, values);
+        } else if constexpr (width > 1) {
             for (std::size_t i = first; i < length; ++i) row[i] = static_cast<Entry>(values[i - first]);
         }
     }

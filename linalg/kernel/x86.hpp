@@ -54,6 +54,12 @@ struct ResidueLanes : X86Lanes<Isa, std::int32_t, typename Isa::Int32s> {
         return values;
     }
     static void store(Residue* residues, Vector values) { __builtin_memcpy(residues, &values, sizeof(values)); }
+    static Vector load_part(const Residue* residues, std::size_t count) {
+        return reinterpret_cast<Vector>(Isa::load_part(residues, count));
+    }
+    static void store_part(Residue* residues, std::size_t count, Vector values) {
+        Isa::store_part(residues, count, reinterpret_cast<typename Isa::Register>(values));
+    }
 };
 
 /// 32-bit residues, 64-bit accumulators.

@@ -3,7 +3,6 @@
 #include "engine/univariate/residue_ring.hpp"
 
 #include "engine/univariate/choice.hpp"
-#include "engine/univariate/dense_modulus.hpp"
 #include "engine/univariate/power_projection.hpp"
 #include "tests/engine/univariate/reference.hpp"
 #include "tests/support/threads.hpp"
@@ -37,6 +36,54 @@ void check_projection(Reference<Field>& r, std::size_t half) {
     CHECK(projection.degree({0, 1}, half) == half);
 }
 
+/// The textbook's form of the algorithm of Berlekamp and Massey.
+std::size_t linear_complexity(const PrimeField& field, const std::vector<Residue>& values) {
+    std::vector<Residue> current(values.size() + 1);
+    current[0] = 1;
+    std::vector<Residue> previous = current;
+    std::size_t order = 0;
+    Residue previous_error = 1;
+    for (std::size_t n = 0, gap = 1; n < values.size(); ++n, ++gap) {
+        Residue error = 0;
+        for (std::size_t i = 0; i <= order; ++i) error = field.add(error, field.multiply(current[i], values[n - i]));
+        if (error == 0) continue;
+        const std::vector<Residue> old = current;
+        const Residue factor = field.multiply(error, field.inverse(previous_error));
+        for (std::size_t i = gap; i < current.size(); ++i)
+            current[i] = field.subtract(current[i], field.multiply(factor, previous[i - gap]));
+        if (2 * order > n) continue;
+        order = n + 1 - order;
+        previous = old;
+        previous_error = error;
+        gap = 0;
+    }
+    return order;
+}
+
+/// The functional is made to vanish on all multiples of a factor of the modulus, so the order is below the degree.
+void check_recurrence(Reference<PrimeField>& r, std::size_t degree) {
+    const std::size_t low = std::min<std::size_t>(degree / 3 + 1, 12);
+    const auto factor = r.random_monic(low);
+    const auto modulus = r.product(factor, r.random_monic(degree - low));
+    std::vector<Residue> functional = r.random_elements(degree);
+    for (std::size_t k = low; k < degree; ++k) {
+        functional[k] = 0;
+        for (std::size_t i = 0; i < low; ++i)
+            functional[k] = r.field.subtract(functional[k], r.field.multiply(factor[i], functional[k - low + i]));
+    }
+    const auto element = r.random_monic(degree - 1);
+    const std::size_t bound = 1 + r.random.below(2 * low);
+    std::vector<Residue> values(2 * bound);
+    Univariate<PrimeField> power{1};
+    for (Residue& value : values) {
+        for (std::size_t k = 0; k < power.size(); ++k)
+            value = r.field.add(value, r.field.multiply(functional[k], power[k]));
+        power = r.product_modulo(power, element, factor);
+    }
+    const std::size_t found = PowerProjection(r.field, modulus, functional).degree(element, bound);
+    CHECK(found == std::min(linear_complexity(r.field, values), bound));
+}
+
 }  // namespace
 
 TEST_CASE("products, powers and compositions modulo a polynomial are the schoolbook's") {
@@ -68,7 +115,7 @@ TEST_CASE("modulo f(g), the minimal polynomial of g is f") {
     });
 }
 
-TEST_CASE("each kernel is right on both sides of the change from dense matrices to NTL") {
+TEST_CASE("each kernel is right on both sides of the change from dense matrices to transforms") {
     for (const linalg::InstructionSet set : linalg::available_instruction_sets()) {
         CAPTURE(linalg::name_of(set));
         Reference<PrimeField> r{PrimeField(2147483647, set), base::Random(2)};
@@ -86,27 +133,16 @@ TEST_CASE("each kernel is right on both sides of the change from dense matrices 
     check_projection(wide, 20);
 }
 
-TEST_CASE("dense matrices are right on both sides of a vector's length") {
+TEST_CASE("products and projections are right on both sides of a vector's length, and of a transform's") {
     for (const linalg::InstructionSet set : linalg::available_instruction_sets()) {
         for (const std::uint32_t prime : {2U, 3U, 32003U, 2147483647U}) {
             Reference<PrimeField> r{PrimeField(prime, set), base::Random(prime)};
-            for (const std::size_t degree : {1U, 2U, 15U, 16U, 17U, 70U}) {
+            for (const std::size_t degree : {1U, 2U, 15U, 16U, 17U, 70U, 512U, 513U}) {
+                if (degree > 100 && (prime == 3 || prime == 32003 || set != linalg::fastest_instruction_set()))
+                    continue;
                 CAPTURE(linalg::name_of(set), prime, degree);
                 check_products_modulo(r, degree, 3 * degree);
-
-                const auto modulus = r.random_monic(degree);
-                const auto functional = r.random_elements(degree);
-                const auto element = r.random_monic(degree - 1);
-                std::vector<Residue> expected(r.random.below(degree + 20));
-                Univariate<PrimeField> power{1};
-                for (Residue& value : expected) {
-                    for (std::size_t k = 0; k < power.size(); ++k) {
-                        value = r.field.add(value, r.field.multiply(functional[k], power[k]));
-                    }
-                    power = r.product_modulo(power, element, modulus);
-                }
-                const DenseModulus ring(r.field, modulus);
-                CHECK(ring.project_powers(element, ring.moments(functional), expected.size()) == expected);
+                check_recurrence(r, degree);
             }
         }
     }
