@@ -54,6 +54,14 @@ std::optional<IntegerPolynomial> LiftedFactor::integer_factor() {
 
 engine::Rational LiftedFactor::value(const IntegerPolynomial& factor,
                                      const RationalParametrization::Coordinate& coordinate) {
+    // numerator / (denominator * w') - value, cleared of fractions, must vanish at the factor's roots.
+    const auto holds = [&](const engine::Rational& value) {
+        return engine::is_multiple(engine::add_multiple(engine::add_multiple({}, value.get_den(), coordinate.numerator),
+                                                        -coordinate.denominator * value.get_num(), eliminant_.w_prime),
+                                   factor);
+    };
+    // Most values are so short that one prime shows them.
+    if (const auto value = balanced_fraction(residue_, lift_.prime()); value && holds(*value)) return *value;
     for (;; lift_.lift_to(2 * lift_.exponent())) {
         const IntegerPolynomial scaled = lift_.over_derivative(coordinate.numerator);
         if (scaled.size() > 1) throw engine::UnluckyPrime("two values of a coordinate agree modulo the prime");
@@ -63,12 +71,7 @@ engine::Rational LiftedFactor::value(const IntegerPolynomial& factor,
             residue = residue * scaled[0] % lift_.modulus();
         }
         const std::optional<engine::Rational> value = balanced_fraction(residue, lift_.modulus());
-        if (!value) continue;
-        // numerator / (denominator * w') - value, cleared of fractions, must vanish at the factor's roots.
-        const IntegerPolynomial difference =
-            engine::add_multiple(engine::add_multiple({}, value->get_den(), coordinate.numerator),
-                                 -coordinate.denominator * value->get_num(), eliminant_.w_prime);
-        if (engine::is_multiple(difference, factor)) return *value;
+        if (value && holds(*value)) return *value;
     }
 }
 

@@ -29,7 +29,9 @@ class LiftedFactor {
 public:
     /// The eliminant must outlive the object.
     LiftedFactor(const Eliminant& eliminant, const Fibre& fibre)
-        : eliminant_(eliminant), lift_(eliminant.w, eliminant.w_prime, fibre.prime, fibre.polynomial) {}
+        : eliminant_(eliminant),
+          residue_(fibre.value),
+          lift_(eliminant.w, eliminant.w_prime, fibre.prime, fibre.polynomial) {}
 
     /// The primitive factor of w over Z that reduces to this one, or nothing if there is none. Both answers are proved.
     std::optional<IntegerPolynomial> integer_factor();
@@ -42,6 +44,8 @@ private:
     std::optional<IntegerPolynomial> reconstruct() const;
 
     const Eliminant& eliminant_;
+    /// The fibre's value.
+    engine::Integer residue_;
     engine::HenselLift lift_;
 };
 

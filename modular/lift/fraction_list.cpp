@@ -14,7 +14,8 @@ FractionList over_common_denominator(std::span<const engine::Rational> fractions
             list.denominator = lcm(list.denominator, fraction.get_den());
     }
     base::parallel_each(fractions.size(), 256, [&](std::size_t k) {
-        if (fractions[k] != 0) list.numerators[k] = list.denominator / fractions[k].get_den() * fractions[k].get_num();
+        if (fractions[k].get_num() != 0)
+            list.numerators[k] = list.denominator / fractions[k].get_den() * fractions[k].get_num();
     });
     return list;
 }

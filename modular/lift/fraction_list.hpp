@@ -16,7 +16,7 @@ struct FractionList {
     bool operator==(const FractionList&) const = default;
 };
 
-/// Over their least common denominator.
+/// Over the least common multiple of their denominators. The fractions need not be in lowest terms.
 FractionList over_common_denominator(std::span<const engine::Rational> fractions);
 
 /// Divides the denominator and all the numerators by their greatest common divisor.

@@ -72,7 +72,8 @@ ImageShape::ImageShape(std::uint32_t learning_prime, ModularImage model)
         if (const auto* polynomials = std::get_if<ModularPolynomials>(&part)) {
             for (const ModularPolynomial& f : *polynomials) rows_.push_back({f.size()});
         } else if (const auto* list = std::get_if<Residues>(&part)) {
-            rows_.push_back({list->size() - static_cast<std::size_t>(std::count(list->begin(), list->end(), 0))});
+            rows_.push_back(
+                {list->size() - static_cast<std::size_t>(std::count(list->begin(), list->end(), 0)), 1, true});
         } else {
             const bool is_flag = std::holds_alternative<bool>(std::get<ExactPart>(part));
             rows_.resize(rows_.size() + row_count(part), {0, is_flag ? 1 : images_for_exact_values});

@@ -26,6 +26,7 @@ public:
         std::size_t residues = 0;
         /// The row is not finished with fewer images than this, the model included.
         std::size_t least_images = 1;
+        bool is_list = false;
     };
     /// Says by its number whether the residues of a row are needed.
     using RowFilter = std::function<bool(std::size_t)>;

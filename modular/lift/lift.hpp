@@ -3,6 +3,7 @@
 // From a computation modulo primes to its result over Q, by the multi-modular method with a trace: Traverso, "Gröbner
 // trace algorithms", 1988.
 
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -47,12 +48,12 @@ engine::RationalPolynomials lift(const ModularFunction<engine::ModularPolynomial
                                  const engine::Context& context, const std::vector<std::uint32_t>& first_primes,
                                  Cluster* cluster = nullptr);
 
-/// By the clock.
+/// The replays so far.
 struct ReplayTimes {
-    /// Of all batches so far.
-    double seconds = 0;
-    /// In the latest.
-    double seconds_per_prime = 0;
+    std::size_t batches = 0;
+    std::size_t primes = 0;
+    /// By the clock, in the batch that was quickest. A busy machine can only add to it.
+    double seconds_per_prime = HUGE_VAL;
 };
 
 /// Another way than further primes to the lists of a result that has no polynomials. It returns nothing if it declines.

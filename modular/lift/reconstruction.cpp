@@ -19,7 +19,7 @@ constexpr std::size_t window_growth = 4;
 Reconstruction::Reconstruction(const ImageShape& shape, std::size_t first, std::size_t stride)
     : shape_(shape), first_(first), stride_(stride), denominators_(shape.rows().size()) {
     for (std::size_t row = first; row < shape.rows().size(); row += stride) {
-        lifts_.emplace_back(shape.rows()[row].residues);
+        lifts_.emplace_back(shape.rows()[row].residues, shape.rows()[row].is_list);
     }
     add(shape.residues_of(shape.learning_prime(), shape.model()).value());
 }

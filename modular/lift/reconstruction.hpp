@@ -12,7 +12,8 @@
 
 namespace staircase::modular {
 
-/// A row of the shape, with rational coefficients in place of its residues.
+/// A row of the shape, with rational coefficients in place of its residues. Those of a list are not in lowest terms,
+/// and only their numerators and denominators may be used.
 struct FinishedRow {
     std::size_t number = 0;
     std::vector<Rational> coefficients{};

@@ -51,7 +51,7 @@ bool RowLift::reconstruct_as_fraction(const CrtBasis& basis) {
     denominator_ *= fraction->get_den();
     coefficients_.resize(terms_);
     Rational& coefficient = coefficients_[--remaining_] = Rational(fraction->get_num(), denominator_);
-    coefficient.canonicalize();
+    if (!is_list_ || term + 1 == terms_) coefficient.canonicalize();
     // The guess may have factors that this row does not need. They would lengthen all its numerators, so drop them.
     if (term + 1 == terms_) denominator_ = coefficient.get_den();
     numerator_bits_ = bit_length(coefficient.get_num()) + bit_length(denominator_) - bit_length(coefficient.get_den());
@@ -72,7 +72,9 @@ void RowLift::reconstruct_as_integers(const PrimeList& primes) {
         if (numerator == 0 || bit_length(numerator) + margin_bits >= modulus_bits) break;
         coefficients_[remaining_ - 1].get_num() = numerator;
     }
-    divide_all(std::span(coefficients_).subspan(remaining_, end - remaining_), denominator_);
+    const std::span<Rational> found = std::span(coefficients_).subspan(remaining_, end - remaining_);
+    if (!is_list_) return divide_all(found, denominator_);
+    for (Rational& fraction : found) fraction.get_den() = denominator_;
 }
 
 }  // namespace staircase::modular

@@ -15,7 +15,8 @@ namespace staircase::modular {
 /// that, which takes half the primes that a fraction does, and no gcd.
 class RowLift {
 public:
-    explicit RowLift(std::size_t terms) : terms_(terms), remaining_(terms) {}
+    /// A list's fractions are left over the running denominator, and not put in lowest terms.
+    RowLift(std::size_t terms, bool is_list) : terms_(terms), is_list_(is_list), remaining_(terms) {}
 
     /// Takes one residue for each term, at the next prime of the list.
     void add(std::vector<Residue> image) { images_.push_back(std::move(image)); }
@@ -33,6 +34,7 @@ private:
     void reconstruct_as_integers(const PrimeList& primes);
 
     std::size_t terms_;
+    bool is_list_;
     std::vector<std::vector<Residue>> images_;
     std::vector<Rational> coefficients_;
     /// The coefficients before this one are not known yet.

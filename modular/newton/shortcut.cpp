@@ -14,6 +14,8 @@ namespace {
 
 /// A lift that has spent less on its replays is not worth the estimate, and a shorter step is not worth refusing.
 constexpr double least_seconds = 0.003;
+/// A single batch that is shorter may have spent most of its time waiting for a processor.
+constexpr double least_trusted_seconds = 0.05;
 /// The method takes several times the memory of the replays, so it must promise to be so many times as fast.
 constexpr double least_gain = 1.5;
 
@@ -24,12 +26,13 @@ public:
         : system_(system), context_(context), points_of_(std::move(points_of)) {}
 
     std::optional<std::vector<FractionList>> offer(const ImageShape& shape, const ReplayTimes& replays) {
-        if (has_run_ || replays.seconds < least_seconds) return std::nullopt;
+        const double spent = static_cast<double>(replays.primes) * replays.seconds_per_prime;
+        if (has_run_ || spent < (replays.batches == 1 ? least_trusted_seconds : least_seconds)) return std::nullopt;
         if (std::exchange(prime_, shape.learning_prime()) != shape.learning_prime()) prepare(shape);
         if (!lift_) return std::nullopt;
         const auto threads = static_cast<double>(base::thread_count());
         if (least_gain * cost_.seconds_per_digit > threads * replays.seconds_per_prime) lift_.reset();
-        if (!lift_ || cost_.seconds_to_start > threads * replays.seconds) return std::nullopt;
+        if (!lift_ || cost_.seconds_to_start > threads * spent) return std::nullopt;
 
         has_run_ = true;
         note_route(context_, "Newton's method");
