@@ -7,6 +7,10 @@
 #include <algorithm>
 #include <array>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace staircase::base {
 
 #if defined(__linux__) && !defined(STAIRCASE_POSIX_ONLY)
@@ -48,6 +52,19 @@ std::size_t untouched_bytes(const void* block, std::size_t bytes) {
     return bytes - std::min(bytes, resident);
 }
 
+void discard_pages(void* block, std::size_t bytes) {
+    const std::size_t page = page_bytes();
+    const std::size_t lead = (page - offset_in_page(block)) % page;
+    if (bytes >= lead + page) ::madvise(static_cast<char*>(block) + lead, (bytes - lead) / page * page, MADV_DONTNEED);
+}
+
+void trim_heap() {
+#ifdef __GLIBC__
+    // The top of the heap stays, since the next large block comes from there.
+    ::malloc_trim(std::size_t{1} << 30);
+#endif
+}
+
 #else
 
 std::filesystem::path kernel_files() {
@@ -59,6 +76,10 @@ void advise_huge_pages(void* /*block*/, std::size_t /*bytes*/) {}
 std::size_t untouched_bytes(const void* /*block*/, std::size_t bytes) {
     return bytes;
 }
+
+void discard_pages(void* /*block*/, std::size_t /*bytes*/) {}
+
+void trim_heap() {}
 
 #endif
 

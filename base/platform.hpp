@@ -19,6 +19,13 @@ void advise_huge_pages(void* block, std::size_t bytes);
 /// answer is then all of it.
 std::size_t untouched_bytes(const void* block, std::size_t bytes);
 
+/// Gives the whole pages within a block back to the system. The block stays valid, and its contents become undefined.
+/// Under POSIX nothing happens.
+void discard_pages(void* block, std::size_t bytes);
+
+/// Gives back the free pages in the middle of the heap, which are of no use to a large block. Only glibc can.
+void trim_heap();
+
 /// The greatest resident size that the process has had, in bytes: the nearest that POSIX comes to its present size.
 double peak_resident_bytes();
 

@@ -23,6 +23,8 @@ public:
     /// Whether a thread that finds no panel left assists another with its panel; see offloading.hpp.
     bool offloads() const { return offloads_; }
 
+    bool is_short_of_memory() const { return is_short_of_memory_; }
+
     /// The lanes of one widest panel for each thread. A lane costs least in such a round.
     std::size_t full_round() const { return threads_ * widest_; }
 

@@ -6,6 +6,7 @@
 #include <atomic>
 
 #include "base/parallel.hpp"
+#include "base/platform.hpp"
 #include "base/rounding.hpp"
 #include "base/spin.hpp"
 
@@ -14,6 +15,8 @@ namespace staircase::linalg {
 template <class Field>
 ParallelReducer<Field>::ParallelReducer(const Field& field, const GroupedMatrix& matrix, Blocks<Field> blocks)
     : plan_(field.kernel(), matrix) {
+    // Such a panel would come on top of all that building the matrix has freed.
+    if (plan_.is_short_of_memory()) base::trim_heap();
     reducers_.reserve(plan_.threads());
     for (std::size_t i = 0; i < plan_.threads(); ++i) reducers_.emplace_back(field, matrix, blocks, plan_.offloads());
 }

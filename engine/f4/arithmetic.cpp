@@ -1,9 +1,12 @@
 // Implements Arithmetic for each of the prime fields.
 #include "engine/f4/arithmetic.hpp"
-#include "linalg/independent_targets.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
+
+#include "base/platform.hpp"
+#include "linalg/independent_targets.hpp"
 
 namespace staircase::engine {
 
@@ -51,6 +54,12 @@ public:
     std::vector<std::uint32_t> independent_targets(const linalg::GroupedMatrix& matrix, linalg::RankForecast rank,
                                                    double error_bits, base::Random random) const override {
         return linalg::independent_targets(field_, matrix, store_.blocks(), rank, error_bits, random);
+    }
+
+    void discard(StoredRow row, std::size_t width, bool spoils) override {
+        const std::span<ElementOf<Field>> tail = store_.row(row, width);
+        if (spoils) return static_cast<void>(std::ranges::fill(tail, ElementOf<Field>(1)));
+        base::discard_pages(tail.data(), tail.size_bytes());
     }
 
 private:

@@ -44,6 +44,9 @@ public:
     virtual std::vector<std::uint32_t> independent_targets(const linalg::GroupedMatrix& matrix,
                                                            linalg::RankForecast rank, double error_bits,
                                                            base::Random random) const = 0;
+
+    /// Frees what it can of a row of so many coefficients, or spoils them all. Not beside any other member.
+    virtual void discard(StoredRow row, std::size_t width, bool spoils) = 0;
 };
 
 /// Both arguments outlive the result, and its row spaces.

@@ -35,6 +35,9 @@ template <class Field>
 class CoefficientStore {
 public:
     linalg::Blocks<Field> blocks() const { return starts_; }
+    std::span<linalg::ElementOf<Field>> row(StoredRow row, std::size_t width) {
+        return std::span(blocks_[row.block]).subspan(row.row * width, width);
+    }
 
     void append(std::vector<BlockCoefficients<Field>> blocks) {
         for (BlockCoefficients<Field>& block : blocks) starts_.push_back(blocks_.emplace_back(std::move(block)).data());

@@ -77,6 +77,7 @@ void complete_basis(const F4& f4) {
             check_basis(f4.basis, first_new);
             check_pairs(f4.pairs.queue(), f4.basis);
         }
+        if (f4.retired != nullptr) f4.retired->discard(f4.pairs);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "engine/f4/input.hpp"
 #include "engine/f4/pending_pairs.hpp"
 #include "engine/f4/reducer.hpp"
+#include "engine/f4/retired_tails.hpp"
 #include "engine/f4/step_log.hpp"
 #include "engine/f4/strategy.hpp"
 
@@ -23,6 +24,8 @@ struct F4 {
     Strategy& strategy;
     Reducer& reducer;
     StepLog& log;
+    /// May be null.
+    RetiredTails* retired = nullptr;
 };
 
 /// Takes steps until no pair is left. The live elements of the basis are then a minimal Gröbner basis. Throws

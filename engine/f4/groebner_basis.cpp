@@ -47,8 +47,9 @@ void run_f4(const BasisRequest& request, const FieldServices& field, const Input
     RandomReducer randomised(*field.arithmetic, context);
     Reducer& plain = context.exact ? static_cast<Reducer&>(exact) : randomised;
 
+    RetiredTails retired(basis, *field.arithmetic, context.check_invariants);
     const auto run_with = [&](Reducer& reducer, StepLog& log) {
-        complete_basis({context, request.random, generators, basis, pairs, strategy, reducer, log});
+        complete_basis({context, request.random, generators, basis, pairs, strategy, reducer, log, &retired});
     };
     StepLog no_log;
     if (request.recording != nullptr) {

@@ -68,7 +68,8 @@ public:
             widths_.push_back(static_cast<std::uint32_t>(basis.block(group.block).pattern.columns()));
             const auto positions = lists.list({group.positions, words_for_bits(widths_.back())});
             std::uint32_t* const list = group.products;
-            for (std::size_t i = 0; i < positions.size(); ++i) list[i] = columns[group.products[positions[i]]];
+            for (std::size_t i = 0; i < positions.size(); ++i)
+                list[i] = columns[list[group.is_compact ? i : positions[i]]];
             matrix.groups[first_group_ + lengths_.size()] = {positions.data(), list, group.block, 0};
             lengths_.push_back(static_cast<std::uint32_t>(positions.size()));
         }

@@ -43,7 +43,8 @@ public:
     }
 
     void queue_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
-                        std::uint32_t* numbers) const {
+                        std::uint32_t* numbers, bool is_compact) const {
+        std::uint32_t rank = 0;
         const Word* const first_factor = factors[0];
         while (!positions.empty()) {
             std::size_t place = table_.queue_length_;
@@ -52,7 +53,7 @@ public:
             for (const std::uint32_t position : positions.first(count)) {
                 for (std::size_t w = 0; w < words(); ++w)
                     product[w] = multiplier[w] + first_factor[position * words() + w];
-                announce(place++, product, numbers + position);
+                announce(place++, product, numbers + (is_compact ? rank++ : position));
                 product += words();
             }
             positions = positions.subspan(count);
@@ -183,8 +184,8 @@ void MonomialTable::queue(const Word* monomial, std::uint32_t& number) {
 }
 
 void MonomialTable::queue_products(const Word* multiplier, const PackedList& factors,
-                                   std::span<const std::uint32_t> positions, std::uint32_t* numbers) {
-    with_access([&](auto access) { access.queue_products(multiplier, factors, positions, numbers); });
+                                   std::span<const std::uint32_t> positions, std::uint32_t* numbers, bool is_compact) {
+    with_access([&](auto access) { access.queue_products(multiplier, factors, positions, numbers, is_compact); });
 }
 
 PackedList MonomialTable::release() {

@@ -29,9 +29,10 @@ public:
     /// Inserts the monomial, and sets `number`, by the end of the next `flush`.
     void queue(const Word* monomial, std::uint32_t& number);
 
-    /// Queues multiplier * factors[i] with numbers[i], for each of the positions i.
+    /// Queues multiplier * factors[i] with numbers[i], for each of the positions i. With `is_compact`, the
+    /// numbers are consecutive instead.
     void queue_products(const Word* multiplier, const PackedList& factors, std::span<const std::uint32_t> positions,
-                        std::uint32_t* numbers);
+                        std::uint32_t* numbers, bool is_compact);
 
     void flush();
 

@@ -185,6 +185,11 @@ std::vector<Pair> PairQueue::take(std::uint64_t degree) {
     return std::move(entry.mapped());
 }
 
+void PairQueue::drop_all_chained() {
+    for (auto& entry : waiting_) drop_chained(entry.second);
+    std::erase_if(waiting_, [](const auto& entry) { return entry.second.empty(); });
+}
+
 void PairQueue::put_back(std::span<const Pair> pairs, std::uint64_t degree) {
     if (pairs.empty()) return;
     std::vector<Pair>& waiting = waiting_[degree];

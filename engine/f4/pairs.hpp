@@ -50,6 +50,8 @@ public:
 
     /// Removes the pairs of the degree, and returns those that the chain criterion leaves, which may be none.
     std::vector<Pair> take(std::uint64_t degree);
+    /// Applies the chain criterion to all pairs now, ahead of their turn.
+    void drop_all_chained();
     /// Has pairs that were taken wait again.
     void put_back(std::span<const Pair> pairs, std::uint64_t degree);
     void drop(std::uint64_t degree) { waiting_.erase(degree); }

@@ -145,6 +145,18 @@ bool PendingPairs::take_saved_step(Step& step) {
     return true;
 }
 
+std::vector<std::uint64_t> PendingPairs::paired_elements() {
+    queue_.drop_all_chained();
+    std::vector<std::uint64_t> elements(basis_.live().begin(), basis_.live().end());
+    for (const auto& entry : queue_.waiting()) {
+        for (const Pair pair : entry.second) {
+            set_bit(elements, pair.older);
+            set_bit(elements, pair.newer);
+        }
+    }
+    return elements;
+}
+
 StepResult PendingPairs::update(const Step& step, std::vector<MatrixSize> matrices) {
     const std::size_t rank = basis_.size() - known_elements_;
     for (; known_elements_ < basis_.size(); ++known_elements_) {

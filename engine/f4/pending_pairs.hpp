@@ -41,6 +41,9 @@ public:
     /// Forms the pairs of the elements that the step has added to the basis. `matrices` passes into the result.
     StepResult update(const Step& step, std::vector<MatrixSize> matrices);
 
+    /// The set of the elements that a later step may have in a pair.
+    std::vector<std::uint64_t> paired_elements();
+
     const PairQueue& queue() const { return queue_; }
 
 private:

@@ -78,6 +78,7 @@ MacaulayMatrix Preprocessor::matrix_of(const Targets& targets, Pacer* pacer) {
     }
     const double building_steps = steps();
     keys_ = PackedList();
+    requests_ = base::Buffer<Request>();
     const PackedList monomials = shares_.front().rows.finish();
     for (ThreadShare& share : std::span(shares_).subspan(1)) share.rows.finish();
     MacaulayMatrix matrix = lay_out(shares_, monomials, targets.size(), basis_);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "engine/f4/tuning.hpp"
 
 namespace staircase::engine {
 
@@ -24,13 +25,29 @@ void RowGroups::join_group(const Row& row) {
     if (row.group == groups_.size()) {
         const auto block = static_cast<std::uint32_t>(keys_.monomials()[row.group][basis_.packing().words()]);
         const BitMatrix& pattern = basis_.block(block).pattern;
-        groups_.push_back({block, false, bits_.allocate(2 * pattern.row_words()), lists_.allocate(pattern.columns())});
+        groups_.push_back({block, false, false, bits_.allocate(2 * pattern.row_words()), nullptr});
         std::fill_n(groups_.back().positions, 2 * pattern.row_words(), 0);
     }
     Group& group = groups_[row.group];
     const ConstBits needed = basis_.block(group.block).pattern.row(row.row_in_block);
     for (std::size_t w = 0; w < needed.size(); ++w) group.positions[w] |= needed[w];
     if (!std::exchange(group.grown, true)) grown_.push_back(row.group);
+}
+
+/// Before the group's new positions are multiplied. Its second set of positions is then the new ones.
+void RowGroups::make_room(Group& group, std::size_t new_products) {
+    const std::size_t width = basis_.block(group.block).monomials.size();
+    if (group.products == nullptr) {
+        group.is_compact = static_cast<double>(new_products) < tuning::compact_share * static_cast<double>(width);
+        group.products = lists_.allocate(group.is_compact ? new_products : width);
+    } else if (group.is_compact && new_products > 0) {
+        const std::uint32_t* old = std::exchange(group.products, lists_.allocate(width));
+        const std::size_t words = words_for_bits(width);
+        for_each_bit({group.positions, words}, [&](std::uint32_t position) {
+            if (!test_bit({group.positions + words, words}, position)) group.products[position] = *old++;
+        });
+        group.is_compact = false;
+    }
 }
 
 PackedList RowGroups::finish() {
@@ -51,9 +68,10 @@ void RowGroups::multiply() {
         // Until the copy below, `done` holds the positions that are wanted and not yet done.
         for (std::size_t w = 0; w < wanted.size(); ++w) done[w] ^= wanted[w];
         if (new_positions_.size() < support.size()) new_positions_.resize(support.size());
-        const std::uint32_t* const end = list_bits(done, new_positions_.data());
-        monomials_.queue_products(keys_.monomials()[index], support, {new_positions_.data(), end}, group.products);
-        products_ += static_cast<std::size_t>(end - new_positions_.data());
+        const std::span<const std::uint32_t> positions(new_positions_.data(), list_bits(done, new_positions_.data()));
+        make_room(group, positions.size());
+        monomials_.queue_products(keys_.monomials()[index], support, positions, group.products, group.is_compact);
+        products_ += positions.size();
         std::ranges::copy(wanted, done.begin());
         group.grown = false;
     }

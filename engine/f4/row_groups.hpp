@@ -21,6 +21,8 @@ public:
         std::uint32_t block;
         /// Whether rows have joined since the last `multiply`.
         bool grown;
+        /// Whether `products` has no gaps for the other positions. That saves memory in a group that never grows.
+        bool is_compact;
         /// Two bit sets of one length, end to end: the positions in the block at which some row is non-zero, and those
         /// of them whose monomials have been multiplied.
         std::uint64_t* positions;
@@ -56,6 +58,7 @@ public:
 
 private:
     void join_group(const Row& row);
+    void make_room(Group& group, std::size_t new_products);
 
     const Basis& basis_;
     MonomialTable monomials_;

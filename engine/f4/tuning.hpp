@@ -63,6 +63,8 @@ constexpr std::size_t columns_per_group = 4;
 constexpr double small_group = 2.2;
 /// A learning run reduces all targets unless it expects more dependent ones than this.
 constexpr std::size_t few_dependent_targets = 12;
+/// A group whose first rows have less than this share of their block's monomials lists its products without gaps.
+constexpr double compact_share = 0.95;
 /// Entries of the cache through which groups of rows share their lists of positions.
 constexpr std::size_t cached_position_lists = 8192;
 
@@ -90,6 +92,11 @@ constexpr std::size_t blocks_to_try = 32;
 constexpr std::size_t entries_per_zero = 32;
 /// So many input polynomials are sorted into blocks at a time, since that takes a dense matrix of bits.
 constexpr std::size_t polynomials_per_batch = 1024;
+
+/// Retired tails are given up only if they fill several pages, and once they take some tens of megabytes, since
+/// finding those that no pair needs takes a pass over all pairs.
+constexpr std::size_t shortest_discarded_tail = 4096;
+constexpr std::size_t fewest_discarded_coefficients = std::size_t{1} << 23;
 
 // Monomials.
 
