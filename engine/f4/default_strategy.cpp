@@ -60,6 +60,14 @@ void DefaultStrategy::choose_pairs(const StepStart& start, PairChoice& pairs) {
     }
 }
 
+/// Towards the end of a run, few pairs are left in each degree, and each degree's matrix holds most of the last one's.
+/// In n variables, a degree that is higher by one part in n makes it less than three times as large.
+bool DefaultStrategy::takes_ahead(const StepStart& start, std::uint64_t degree, std::size_t pairs) {
+    return reduction_ != Reduction::learning_with_checkpoint && last_.rows >= tuning::large_last_matrix &&
+           last_.rank <= tuning::few_last_elements && pairs <= first_batch_size_ &&
+           degree - start.degree <= (start.degree + start.variables / 2) / start.variables;
+}
+
 /// For all matrices of the step together. The first step of a degree gives about as many elements for each pair as that
 /// of the degree before, and each later step a quarter of what the last one did. A Hilbert bound that all lower degrees
 /// have met is likely to be met again; a batch then gives about 3/2 of its proportional share of the missing elements.

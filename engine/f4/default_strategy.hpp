@@ -27,6 +27,7 @@ public:
     DefaultStrategy(std::uint32_t prime, Reduction reduction);
 
     void choose_pairs(const StepStart& start, PairChoice& pairs) override;
+    bool takes_ahead(const StepStart& start, std::uint64_t degree, std::size_t pairs) override;
     bool prefers_short_reducers(const Step& step) const override;
     MatrixPlan plan_matrix(const Step& step, std::size_t part) const override;
     void note_step(const Step& step, const StepResult& result) override;

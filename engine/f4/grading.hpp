@@ -1,6 +1,7 @@
 // Finds the gradings for which a system is homogeneous, so that F4 can split its matrices.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -18,6 +19,7 @@ public:
     Grading(const std::vector<Support>& generators, std::size_t variables);
 
     Residue degree(MonomialView monomial) const;
+    bool is_trivial() const { return std::ranges::count(weights_, 0) == std::ssize(weights_); }
 
 private:
     PrimeField field_{PrimeField::largest_prime};

@@ -38,6 +38,8 @@ PendingPairs::PendingPairs(const Basis& basis, std::span<const Support> generato
       generators_(generators),
       grading_(grading),
       hints_(hints),
+      may_mix_degrees_(grading.is_trivial() && !uses_sugar(order, hints, selection) && !hints.is_complete &&
+                       !hints.max_degree),
       queue_(basis, degree_weights(order, hints), uses_sugar(order, hints, selection), hints.module_rank),
       bound_(basis, goes_by_total_degree(order, hints)) {
     for (std::uint32_t number = 0; number < generators.size(); ++number) {
@@ -64,7 +66,8 @@ bool PendingPairs::empty() const {
 
 StepStart PendingPairs::enter_degree(std::uint64_t degree) {
     bound_.enter_degree(degree);
-    return {degree, count_bits(basis_.live()), bound_.most_new_elements()};
+    return {degree, count_bits(basis_.live()), bound_.most_new_elements(),
+            std::max<std::size_t>(basis_.packing().variables(), 1)};
 }
 
 bool PendingPairs::is_complete_by_hints(std::uint64_t degree) const {
@@ -110,8 +113,22 @@ Step PendingPairs::take_step(Strategy& strategy) {
     PairChoice pairs(basis_, queue_.take(start.degree));
     strategy.choose_pairs(start, pairs);
     queue_.put_back(pairs.postponed(), start.degree);
-    return {start, split_by_multidegree(generators, pairs.chosen()), generators.size() + pairs.chosen().size(),
-            pairs.postponed().size()};
+    Step step{start};
+    std::vector<Pair> chosen(pairs.chosen().begin(), pairs.chosen().end());
+    if (may_mix_degrees_ && !start.most_new_elements && waiting_generators_.empty() && pairs.postponed().empty()) {
+        while (!chosen.empty() && !queue_.empty()) {
+            const std::uint64_t degree = queue_.lowest_degree();
+            if (!strategy.takes_ahead(start, degree, chosen.size() + queue_.waiting().at(degree).size())) break;
+            for (const Pair pair : queue_.take(degree)) {
+                chosen.push_back(pair);
+                step.degree = degree;
+            }
+        }
+    }
+    step.parts = split_by_multidegree(generators, chosen);
+    step.pairs = generators.size() + chosen.size();
+    step.postponed_pairs = pairs.postponed().size();
+    return step;
 }
 
 bool PendingPairs::take_saved_step(Step& step) {

@@ -30,7 +30,8 @@ public:
     /// Whether F4 is done: nothing waits, up to the hints' `max_degree`, or the basis holds 1.
     bool empty() const;
 
-    /// Removes the generators of the lowest degree, and those of its pairs that the strategy chooses.
+    /// Removes the generators of the lowest degree, and those of its pairs that the strategy chooses. Once the
+    /// Hilbert bound has ended, it may choose the next degrees too.
     Step take_step(Strategy& strategy);
 
     /// In place of `take_step`, for a step that is read from a checkpoint: removes the generators and pairs of its
@@ -57,6 +58,8 @@ private:
     std::span<const Support> generators_;
     const Grading& grading_;
     const BasisHints& hints_;
+    /// Sugar and the hints rely on one degree for each step, and in a graded system degrees share no rows.
+    bool may_mix_degrees_;
     PairQueue queue_;
     /// The numbers of the generators that wait, by degree.
     std::map<std::uint64_t, std::vector<std::uint32_t>> waiting_generators_;

@@ -13,10 +13,12 @@ namespace staircase::engine {
 
 /// What is known before the pairs of a step are chosen.
 struct StepStart {
+    /// A step that takes pairs of several degrees ends up with the highest.
     std::uint64_t degree = 0;
     std::size_t live_elements = 0;
     /// At most so many elements of this degree are missing from the basis. This is certain; see HilbertBound.
     std::optional<std::size_t> most_new_elements{};
+    std::size_t variables = 1;
 };
 
 /// The generators and pairs of a step that have one multidegree (see Grading). They make one matrix.

@@ -26,6 +26,12 @@ public:
     /// May postpone some of the pairs of the lowest degree to later steps.
     virtual void choose_pairs(const StepStart& start, PairChoice& pairs) = 0;
 
+    /// Asked only if it has postponed none: whether the step should also take the waiting pairs of a higher degree, so
+    /// that it has so many in all.
+    virtual bool takes_ahead(const StepStart& /*start*/, std::uint64_t /*degree*/, std::size_t /*pairs*/) {
+        return false;
+    }
+
     /// Whether the matrices of the step should take the shortest reducers, and not the oldest.
     virtual bool prefers_short_reducers(const Step& /*step*/) const { return false; }
 

@@ -41,6 +41,10 @@ public:
         }
     }
 
+    bool takes_ahead(const StepStart& start, std::uint64_t degree, std::size_t /*pairs*/) override {
+        return degree <= start.degree + random_.below(3);
+    }
+
     bool prefers_short_reducers(const Step& /*step*/) const override { return plan_seed_ % 2 == 0; }
 
     /// Expects a rank of any magnitude, up to the absurd.
