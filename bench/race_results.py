@@ -89,10 +89,10 @@ def our_boxes(file: Path) -> list[Box]:
 
 def their_boxes(file: Path) -> list[Box]:
     def dyadic(text: str) -> Fraction:
-        numerator, _, exponent = text.partition(" / 2^")
-        return Fraction(int(numerator), 1 << int(exponent or 0))
+        numerator, slash, exponent = text.partition(" / 2")
+        return Fraction(int(numerator), 1 << int(exponent[1:] or bool(slash)))
 
-    answer = json.loads(re.sub(r"-?\d+( / 2\^\d+)?", r'"\g<0>"', file.read_text().rstrip(":\n")))
+    answer = json.loads(re.sub(r"-?\d+( / 2(\^\d+)?)?", r'"\g<0>"', file.read_text().rstrip(":\n")))
     if answer[0] == "1":
         raise Mismatch("msolve finds infinitely many solutions")
     return [] if answer[0] == "-1" else [[(dyadic(low), dyadic(high)) for low, high in box] for box in answer[1][1]]
