@@ -6,6 +6,7 @@
 #include <unistd.h>
 #include <algorithm>
 #include <array>
+#include <fstream>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -26,6 +27,18 @@ std::size_t offset_in_page(const void* place) {
     return reinterpret_cast<std::uintptr_t>(place) % page_bytes();
 }
 
+/// Whether this is a virtual machine that hands its free huge pages back to its host. The host then has to supply each
+/// again, which was measured to take six times as long as faulting in its small pages.
+bool reports_free_huge_pages() {
+    // Blocks of 2^order pages are handed back, and a huge page has 2^9. Without a host the order is higher, or -1.
+    long order = -1;
+    std::ifstream file("/sys/module/page_reporting/parameters/page_reporting_order");
+    return file >> order && order >= 0 && order <= 9;
+}
+
+/// A process of this size has used up the scattered small pages that such a machine keeps.
+constexpr double large_process_bytes = 256 << 20;
+
 }  // namespace
 
 std::filesystem::path kernel_files() {
@@ -33,6 +46,8 @@ std::filesystem::path kernel_files() {
 }
 
 void advise_huge_pages(void* block, std::size_t bytes) {
+    static const bool are_dear = reports_free_huge_pages();
+    if (are_dear && peak_resident_bytes() < large_process_bytes) return;
     const std::size_t lead = offset_in_page(block);
     ::madvise(static_cast<char*>(block) - lead, bytes + lead, MADV_HUGEPAGE);
 }

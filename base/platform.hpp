@@ -11,8 +11,8 @@ namespace staircase::base {
 /// The folder that holds the kernel's proc/ and sys/, or an empty path if there is none.
 std::filesystem::path kernel_files();
 
-/// Asks for huge pages in a block, which spares the misses of the TLB if it is accessed at random. POSIX has no such
-/// request, and nothing happens.
+/// Asks for huge pages in a block, which spares the misses of the TLB if it is accessed at random, unless they
+/// cost more than that here. POSIX has no such request, and nothing happens.
 void advise_huge_pages(void* block, std::size_t bytes);
 
 /// How much the resident size of the process would grow if the whole block were written. POSIX cannot tell, and the
