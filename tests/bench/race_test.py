@@ -44,7 +44,7 @@ class Comparisons(unittest.TestCase):
             compare(compare_bases, ours, "[1*x^1*y^10+6*y^1+3]:\n")
 
     def test_solutions(self) -> None:
-        theirs = "[0, [1,\n[[[1 / 2^2, 3 / 2^3], [-3, -3]], [[-1, -1 / 2^1], [-7 / 2^1, -2]]]\n]]:\n"
+        theirs = "[0, [1,\n[[[1 / 2^2, 3 / 2^3], [-3, -3]], [[-1, -1 / 2], [-7 / 2^1, -2]]]\n]]:\n"
         self.assertEqual(compare(compare_solutions, solutions("-0.7", "0.3"), theirs), "2 real")
         self.assertEqual(compare(compare_solutions, solutions(), "[-1]:\n"), "0 real")
         for wrong in [solutions("0.3"), solutions("-0.7", "0.4"), solutions("0.3", "0.31"),
