@@ -68,7 +68,7 @@ std::optional<RationalImage> attempt_alone(const ModularFunction<ModularImage>& 
         if (aids.after_batch && known >= many_primes && !reconstruction.finished())
             aids.after_batch(stopwatch.seconds());
         if (context.observer != nullptr) context.observer->on_lift(reconstruction.progress());
-        times = {times.batches + 1, times.primes + count,
+        times = {times.batches + 1, reconstruction.progress(),
                  std::min(times.seconds_per_prime, replay_seconds / static_cast<double>(count))};
         if (aids.shortcut && !attempt.saves_images && !reconstruction.finished()) {
             if (auto lists = aids.shortcut(shape, times))

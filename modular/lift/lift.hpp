@@ -51,7 +51,7 @@ engine::RationalPolynomials lift(const ModularFunction<engine::ModularPolynomial
 /// The replays so far.
 struct ReplayTimes {
     std::size_t batches = 0;
-    std::size_t primes = 0;
+    engine::LiftReport progress{};
     /// By the clock, in the batch that was quickest. A busy machine can only add to it.
     double seconds_per_prime = HUGE_VAL;
 };

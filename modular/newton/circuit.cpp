@@ -186,8 +186,9 @@ PadicPolynomial Circuit::value(std::size_t polynomial, const PadicRing& ring,
     return ring.sum_of_products(sums);
 }
 
-std::vector<PadicPolynomial> Circuit::derivatives(const PadicRing& ring, const std::vector<PadicSpectrum>& nodes,
-                                                  const std::vector<PadicPolynomial>& direction) const {
+void Circuit::derivatives(const PadicRing& ring, const std::vector<PadicSpectrum>& nodes,
+                          const std::vector<PadicPolynomial>& direction,
+                          const std::function<void(std::size_t, PadicPolynomial)>& consume) const {
     std::vector<PadicSpectrum> slopes(nodes.size());
     base::parallel_each(variables_, 1, [&](std::size_t v) {
         if (!direction[v].empty()) slopes[1 + v] = ring.transform(direction[v]);
@@ -200,13 +201,11 @@ std::vector<PadicPolynomial> Circuit::derivatives(const PadicRing& ring, const s
             slopes[layer[i]] = ring.transform(ring.sum_of_products(sum));
         });
     }
-    std::vector<PadicPolynomial> results(polynomials());
-    base::parallel_each(results.size(), 1, [&](std::size_t j) {
+    base::parallel_each(polynomials(), 1, [&](std::size_t j) {
         std::vector<ScaledProducts> sums;
         for (const Terms& terms : polynomials_[j]) sums.push_back(product_rule(terms, nodes, slopes));
-        results[j] = ring.sum_of_products(sums);
+        consume(j, ring.sum_of_products(sums));
     });
-    return results;
 }
 
 }  // namespace staircase::modular

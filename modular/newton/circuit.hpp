@@ -41,8 +41,10 @@ public:
     PadicPolynomial value(std::size_t polynomial, const PadicRing& ring, const std::vector<PadicSpectrum>& nodes) const;
     /// The Jacobian matrix at the point of these nodes, times a vector of short polynomials. An empty one stands for
     /// zero. This is the forward mode of automatic differentiation.
-    std::vector<PadicPolynomial> derivatives(const PadicRing& ring, const std::vector<PadicSpectrum>& nodes,
-                                             const std::vector<PadicPolynomial>& direction) const;
+    /// Each entry goes to `consume` with its number, on any thread.
+    void derivatives(const PadicRing& ring, const std::vector<PadicSpectrum>& nodes,
+                     const std::vector<PadicPolynomial>& direction,
+                     const std::function<void(std::size_t, PadicPolynomial)>& consume) const;
 
 private:
     class Builder;

@@ -89,7 +89,9 @@ std::optional<PadicMatrix> inverse_jacobian(const Circuit& circuit, const PadicR
     base::parallel_each(variables, 1, [&](std::size_t v) {
         PolynomialRow direction(variables);
         direction[v] = precision.polynomial({1});
-        const PolynomialRow column = circuit.derivatives(ring, nodes, direction);
+        PolynomialRow column(circuit.polynomials());
+        circuit.derivatives(ring, nodes, direction,
+                            [&](std::size_t j, PadicPolynomial entry) { column[j] = std::move(entry); });
         for (std::size_t i = 0; i < variables; ++i)
             square[i][v] = combination(precision, column, [&](std::size_t j) { return mixing[i][j]; });
     });

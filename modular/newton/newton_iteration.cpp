@@ -87,13 +87,15 @@ auto NewtonIteration::solve(std::size_t level, Vector right_side, std::size_t di
     solution = make_each(solution.size(), [&](std::size_t v) { return precision.raised(solution[v]); });
     if (digits <= low) return solution;
 
-    Vector reached = circuit_.derivatives(ring, nodes_of(levels_[level]), solution);
-    // The last level is visited once in a step, and its nodes take as much memory as those of all the others.
-    if (level + 1 == levels_.size()) levels_[level].nodes.clear();
-    base::parallel_each(right_side.size(), 1, [&](std::size_t j) {
-        precision.add_multiple(right_side[j], -1, std::exchange(reached[j], {}));
+    // The peak of the memory is here, on the last level. Its nodes and the next ones take more than all the others, and
+    // are seldom used.
+    const bool is_last = level + 1 == levels_.size();
+    if (is_last) levels_[level - 1].nodes.clear();
+    circuit_.derivatives(ring, nodes_of(levels_[level]), solution, [&](std::size_t j, const PadicPolynomial& reached) {
+        precision.add_multiple(right_side[j], -1, reached);
         right_side[j] = precision.high_digits(right_side[j]);
     });
+    if (is_last) levels_[level].nodes.clear();
     const Vector upper = solve(level - 1, std::move(right_side), digits - low);
     base::parallel_each(solution.size(), 1,
                         [&](std::size_t v) { precision.add_high_digits(solution[v], 1, upper[v]); });

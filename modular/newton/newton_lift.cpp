@@ -22,8 +22,8 @@ namespace {
 constexpr std::size_t most_nodes = 2000;
 /// What a digit costs for each product that is reduced, and for each term, in products of one digit. On the
 /// standard families this predicts the time to within a third.
-constexpr double products_per_digit = 18;
-constexpr double products_per_term_and_digit = 0.6;
+constexpr double products_per_digit = 13;
+constexpr double products_per_term_and_digit = 0.43;
 /// A step adds at least a tenth to the digits, since much of its cost does not depend on how many it adds.
 constexpr double least_growth = 1.1;
 /// A step takes so many times as long as the one before it.
@@ -134,8 +134,6 @@ std::optional<std::vector<FractionList>> NewtonLift::run(const engine::Context& 
         std::optional<std::vector<FractionList>> lists;
         if (eliminant.is_complete())
             lists = timed(context, "reconstruction", [&] { return lists_of(points, eliminant); });
-        const std::size_t total = 1 + circuit_.variables();
-        if (context.observer != nullptr) context.observer->on_lift({digits, lists ? total : 0, total});
         if (lists) return lists;
         digits = next_digits(digits, eliminant, format_.prime);
     }
