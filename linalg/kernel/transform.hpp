@@ -56,7 +56,7 @@ class GenericTransform : DoubleArithmetic<Simd> {
                     sums[v].add_product(load(left[i] + place + v * width), load(right[i] + place + v * width));
                 if ((i + 1) % Sum::most_terms != 0 && i + 1 < terms) continue;
 #pragma GCC unroll 4
-                for (std::size_t v = 0; v < vectors; ++v) modulo.fold(sums[v]);
+                for (Sum& sum : sums) modulo.fold(sum);
             }
 #pragma GCC unroll 4
             for (std::size_t v = 0; v < vectors; ++v) store(result + place + v * width, sums[v].low);

@@ -113,7 +113,9 @@ NewtonCost NewtonLift::cost() const {
     }
     const auto variables = static_cast<double>(circuit_.variables());
     const auto reduced = static_cast<double>(circuit_.nodes() + circuit_.polynomials()) - variables;
-    const auto terms = static_cast<double>(circuit_.terms() + circuit_.variables() * circuit_.polynomials() / 4);
+    // The inverse matrix is applied once for a digit, and the system about four times.
+    const auto terms =
+        static_cast<double>(circuit_.terms()) + variables * static_cast<double>(circuit_.polynomials()) / 4;
     return {product * variables * (variables * variables + reduced),
             product * (products_per_digit * reduced + products_per_term_and_digit * terms)};
 }

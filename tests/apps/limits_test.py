@@ -80,10 +80,11 @@ class Runs(ProgramTest):
 
     @unittest.skipIf(SANITIZED, "the sanitizers have a heap of their own")
     def test_solve_takes_the_lift_that_fits_the_limit(self) -> None:
-        """Newton's method suits this system, but would take over 60 MB."""
+        """Newton's method suits this system, but would take nearly 60 MB."""
         system = self.answer("generate", "eco", "11")
         command = ["solve", "-", "--real", "--parametrization", "-t", "1"]
-        self.assertEqual(self.answer(*command, "--memory-limit", "50M", text=system), self.answer(*command, text=system))
+        limited = self.answer(*command, "--memory-limit", "50M", text=system)
+        self.assertEqual(limited, self.answer(*command, text=system))
 
     @unittest.skipIf(SANITIZED, "the sanitizers have a heap of their own")
     def test_a_heap_that_fills_its_blocks_stays_small(self) -> None:
