@@ -19,8 +19,6 @@ std::size_t DefaultStrategy::batch_size(const StepStart& start) const {
         return std::max(first_batch_size_ * last_.matrices, start.live_elements / tuning::elements_per_first_pair);
     }
     if (last_.rank >= last_batch_size_ / tuning::poor_yield) return last_batch_size_;
-    if (reduction_ != Reduction::learning_with_checkpoint && last_.rank >= tuning::rank_worth_a_matrix * last_.matrices)
-        return last_batch_size_;
     const std::size_t growth = last_.rank < last_batch_size_ / tuning::very_poor_yield ? tuning::fast_growth : 2;
     return std::min(last_batch_size_ * growth, SIZE_MAX / tuning::fast_growth);
 }

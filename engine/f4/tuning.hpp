@@ -55,9 +55,6 @@ constexpr std::size_t spare_spread_pairs = 16;
 /// elements, reimer 8 builds 30% more rows than with 4.
 constexpr std::size_t large_last_matrix = 5000;
 constexpr std::size_t few_last_elements = 4;
-/// Building a matrix and confirming its rank costs about as much as finding this many of its elements. So batches do
-/// not grow after one that gave so many, however many pairs it had.
-constexpr std::size_t rank_worth_a_matrix = 64;
 /// After a matrix with fewer columns, the next is built by one thread.
 constexpr std::size_t wide_matrix = 2000;
 /// Every thread that builds a matrix meets most of its monomials, and one thread joins their tables, so more threads
