@@ -7,12 +7,10 @@ import subprocess
 import sys
 import unittest
 
-from program import PATIENCE, PROGRAM, ProgramTest, run
+from program import PATIENCE, PROGRAM, SANITIZED, ProgramTest, run
 
 SUM = "(a+b+c+d+e+f+g+h)"
 MEBIBYTE = 1 << 20
-# The sanitizers reserve terabytes of addresses.
-SANITIZED = b"__asan_init" in open(PROGRAM, "rb").read() or b"__tsan_init" in open(PROGRAM, "rb").read()
 # Runs its arguments. A child's peak starts at the size of its parent, so the parent must be a fresh and small one.
 PRINT_PEAK_KILOBYTES = """import resource, subprocess, sys
 status = subprocess.call(sys.argv[1:])
@@ -77,14 +75,6 @@ class Runs(ProgramTest):
             self.assertEqual(process.wait(PATIENCE), 130)
         for limit in "--time-limit=0.05", "--memory-limit=20M":
             self.assert_fails(3, "was reached\nprogress: ", run("gb", "-", limit, text=endless))
-
-    @unittest.skipIf(SANITIZED, "the sanitizers have a heap of their own")
-    def test_solve_takes_the_lift_that_fits_the_limit(self) -> None:
-        """Newton's method suits this system, but would take nearly 60 MB."""
-        system = self.answer("generate", "eco", "11")
-        command = ["solve", "-", "--real", "--parametrization", "-t", "1"]
-        limited = self.answer(*command, "--memory-limit", "50M", text=system)
-        self.assertEqual(limited, self.answer(*command, text=system))
 
     @unittest.skipIf(SANITIZED, "the sanitizers have a heap of their own")
     def test_a_heap_that_fills_its_blocks_stays_small(self) -> None:

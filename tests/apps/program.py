@@ -12,6 +12,8 @@ PROGRAM = os.environ["STAIRCASE"]
 ROOT = Path(__file__).resolve().parents[2]
 # Only a hang takes this long.
 PATIENCE = 300
+# The sanitizers reserve terabytes of addresses.
+SANITIZED = b"__asan_init" in open(PROGRAM, "rb").read() or b"__tsan_init" in open(PROGRAM, "rb").read()
 
 
 def run(*arguments: str | Path, text: str = "", **environment: str) -> subprocess.CompletedProcess[str]:

@@ -12,7 +12,7 @@ from functools import reduce
 from math import prod
 from typing import Any
 
-from program import ROOT, ProgramTest, run
+from program import ROOT, SANITIZED, ProgramTest, run
 
 SEEDS = range(6)
 Json = dict[str, Any]
@@ -166,6 +166,14 @@ class HardPlaces(SolveTest):
                               for name, axis in zip("xyz", axes))
             grid = [(point, prod(axis[x] for axis, x in zip(axes, point))) for point in itertools.product(*axes)]
             self.assertEqual(exact_points(self.solve(system)), sorted(grid))
+
+    @unittest.skipIf(SANITIZED, "the sanitizers have a heap of their own")
+    def test_takes_the_lift_that_fits_the_limit(self) -> None:
+        """Newton's method suits this system, but would take nearly 60 MB."""
+        system = self.answer("generate", "eco", "11")
+        command = ["solve", "-", "--real", "--parametrization", "-t", "1"]
+        limited = self.answer(*command, "--memory-limit", "50M", text=system)
+        self.assertEqual(limited, self.answer(*command, text=system))
 
     def test_close_huge_and_tiny_roots(self) -> None:
         for seed in SEEDS:
