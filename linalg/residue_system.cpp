@@ -8,13 +8,13 @@
 
 #include "base/parallel.hpp"
 #include "base/rounding.hpp"
+#include "linalg/panel.hpp"
 #include "linalg/transform_roots.hpp"
 
 namespace staircase::linalg {
 
 namespace {
 
-constexpr std::size_t cache_line_bytes = 64;
 /// So many products, of about 30 picoseconds each, are worth a task.
 constexpr std::size_t products_per_reduction_task = std::size_t{1} << 21;
 
@@ -41,10 +41,10 @@ mpz_class centred_remainder(const mpz_class& value, const mpz_class& modulus) {
 }
 
 ResidueRows::ResidueRows(std::size_t primes, std::size_t columns)
-    : columns_(columns), values_(primes * stride() + cache_line_bytes / sizeof(double)) {
+    : columns_(columns), values_(primes * stride() + cache_line / sizeof(double)) {
     void* start = values_.data();
     std::size_t bytes = values_.size() * sizeof(double);
-    first_ = static_cast<double*>(std::align(cache_line_bytes, sizeof(double), start, bytes));
+    first_ = static_cast<double*>(std::align(cache_line, sizeof(double), start, bytes));
 }
 
 ResidueSystem::ResidueSystem(InstructionSet instructions, std::size_t length)

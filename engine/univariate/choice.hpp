@@ -15,8 +15,8 @@
 
 namespace staircase::engine {
 
-// The numbers of coefficients up to which dense matrices were measured to beat transforms: with vector instructions,
-// and without them.
+// The numbers of coefficients up to which dense matrices beat transforms: with vector instructions, as an estimate,
+// and without them, as measured.
 constexpr std::size_t longest_for_vector_kernel = 320;
 constexpr std::size_t longest_for_portable_kernel = 192;
 
@@ -33,7 +33,7 @@ constexpr std::size_t longest_plain_drop = std::is_same_v<Field, linalg::WideFie
 constexpr std::size_t shortest_transform_for_threads = 2048;
 constexpr std::size_t shortest_for_progress = 4096;
 
-/// Up to this order, Euclid's algorithm on the vector kernel finds the order of a recurrence faster than NTL.
+/// Up to about this order, Euclid's algorithm on the vector kernel finds that of a recurrence faster than NTL.
 constexpr std::size_t longest_plain_recurrence = 16384;
 
 template <class Field>

@@ -30,7 +30,7 @@ IntegerPolynomial from_ntl_polynomial(const NTL::ZZX& polynomial) {
 }
 
 /// Whether the divisor divides in Z[T]. Long division costs in proportion to the divisor's size, and NTL's modular
-/// method about the same for any. They were measured to draw level at this many words.
+/// method about the same for any. They are estimated to draw level at this many words.
 bool divides_exactly(NTL::ZZX& quotient, const NTL::ZZX& dividend, const NTL::ZZX& divisor) {
     constexpr long longest_for_long_division = 2000;
     long words = 0;

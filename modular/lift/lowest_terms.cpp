@@ -25,8 +25,7 @@ constexpr std::size_t fractions_per_batch = 32;
 /// An odd prime. Multiplying a word by `inverse` divides it by the prime if that can be done, and otherwise gives more
 /// than `greatest_quotient` (Granlund and Montgomery, "Division by invariant integers using multiplication", 1994).
 struct SmallPrime {
-    consteval SmallPrime(std::uint64_t value)
-        : prime(value), inverse(value), greatest_quotient(UINT64_MAX / value) {  // NOLINT(google-explicit-constructor)
+    consteval SmallPrime(std::uint64_t value) : prime(value), inverse(value), greatest_quotient(UINT64_MAX / value) {
         // Each step of Newton's method doubles the three bits that are right.
         for (int step = 0; step < 5; ++step) inverse *= 2 - value * inverse;
     }

@@ -80,7 +80,7 @@ auto NewtonIteration::solve(std::size_t level, Vector right_side, std::size_t di
         });
     }
 
-    const std::size_t low = precision.coarser()->digits();
+    const std::size_t low = levels_[level - 1].points.precision->digits();
     Vector solution =
         solve(level - 1, make_each(right_side.size(), [&](std::size_t j) { return precision.lowered(right_side[j]); }),
               std::min(digits, low));

@@ -45,8 +45,6 @@ public:
     /// The coarser one outlives this.
     Precision(const Precision& coarser, std::size_t digits);
 
-    /// Null for the first.
-    const Precision* coarser() const { return coarser_; }
     const PadicFormat& format() const { return format_; }
     const linalg::ResidueSystem& system() const { return system_; }
     std::size_t digits() const { return digits_; }
