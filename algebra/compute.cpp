@@ -21,7 +21,7 @@ struct LiftOvertaken : std::exception {};
 /// `Result` holds the computation's output over any field.
 template <class Result, class AnyComputation>
 Result computed(const System& system, const Context& context, const AnyComputation& computation,
-                const std::function<void(double)>& after_batch = {}) {
+                modular::LongLiftAids aids = {}) {
     if (system.characteristic != 0) {
         return linalg::with_prime_field(
             system.characteristic, context.instructions, [&]<class Field>(const Field& field) {
@@ -32,7 +32,8 @@ Result computed(const System& system, const Context& context, const AnyComputati
     if (context.exact) refuse_proof_over_q();
     modular::InputImages input(std::get<engine::RationalPolynomials>(system.polynomials));
     const auto image = [&](engine::ModularRun& run) { return computation(run, input.modulo(run.field())); };
-    return Result(modular::lift(image, modular::LongLiftAids{&input, after_batch}, context, context.cluster));
+    aids.input = &input;
+    return Result(modular::lift(image, aids, context, context.cluster));
 }
 
 }  // namespace
@@ -54,7 +55,7 @@ engine::MonomialList ComputedImage::take_monomials() {
 }
 
 Polynomials compute(const System& system, const Context& context, const Computation& computation,
-                    engine::Resumable<engine::RationalField> rival) {
+                    engine::Resumable<engine::RationalField> rival, const engine::MonomialOrder* basis_order) {
     engine::RationalPolynomials result;
     double credit = 0;
     double paid = 0;
@@ -76,7 +77,8 @@ Polynomials compute(const System& system, const Context& context, const Computat
         throw LiftOvertaken();
     };
     try {
-        return computed<Polynomials>(system, context, computation, give_turn);
+        return computed<Polynomials>(system, context, computation,
+                                     {.after_batch = give_turn, .basis_order = basis_order});
     } catch (const LiftOvertaken&) {
         note_route(context, "exact arithmetic over Q");
         return result;

@@ -69,8 +69,10 @@ private:
 
 /// The result over the system's field, which is Q or GF(p). A lift is no proof, so over Q an exact context is refused.
 /// Over Q, a lift that needs hundreds of primes takes turns with `rival`, if that is set.
+/// `basis_order` may be set if the result is the system's reduced basis in that graded order, which helps the lift.
 Polynomials compute(const System& system, const Context& context, const Computation& computation,
-                    engine::Resumable<engine::RationalField> rival = {});
+                    engine::Resumable<engine::RationalField> rival = {},
+                    const engine::MonomialOrder* basis_order = nullptr);
 Polynomials compute(const Operands& operands, const Context& context, const JointComputation& computation,
                     engine::Resumable<engine::RationalField> rival = {});
 ComputedImage compute_image(const System& system, const Context& context, const ImageComputation& computation);

@@ -45,7 +45,8 @@ Polynomials reduced_basis(const System& system, const MonomialOrder& order, cons
     return compute(
         system, context,
         [&](auto& run, const auto& generators) { return engine::reduced_basis(run, generators, order); },
-        system.characteristic == 0 ? exact_basis(rational(system), order) : nullptr);
+        system.characteristic == 0 ? exact_basis(rational(system), order) : nullptr,
+        order.is_graded() ? &order : nullptr);
 }
 
 Polynomials leading_ideal(const System& system, const MonomialOrder& order, const Context& context) {

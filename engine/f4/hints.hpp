@@ -18,8 +18,8 @@ struct BasisHints {
     /// The weights of the variables, perhaps zero, in the degree by which F4 takes its pairs. By default they are those
     /// of a graded order, and all 1 for any other.
     std::vector<std::uint64_t> weights{};
-    /// For generators that are homogeneous in that degree: whether the leading monomials found so far span the whole
-    /// leading ideal in the given degree, so that its remaining pairs can be dropped.
+    /// Whether the remaining pairs of the given degree can be dropped: because the leading monomials found so far span
+    /// the whole leading ideal, or, for generators that are homogeneous in that degree, span it in the given degree.
     std::function<bool(const MonomialList& leads, std::uint64_t degree)> is_complete{};
     /// For a submodule of a free module: the first so many variables stand for the module's basis vectors, and each
     /// term has exactly one of them, to the first power. Only elements that lead with the same one form pairs.

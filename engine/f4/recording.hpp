@@ -3,6 +3,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <span>
 #include <vector>
 
 #include "engine/f4/echelon_layout.hpp"
@@ -29,6 +30,8 @@ struct Recording {
     void clear();
     /// Empties the reductions on which no output depends, going backwards from the outputs.
     void prune();
+    /// The estimated cost of the matrices after the last one that these results come from, in the steps of pacer.hpp.
+    double steps_after(std::span<const std::size_t> results) const;
 };
 
 /// Repeats the computation on one list of polynomials for each input. Throws UnluckyPrime if a pivot or a term turns up

@@ -40,6 +40,12 @@ Trace::Trace(Trace&&) noexcept = default;
 Trace& Trace::operator=(Trace&&) noexcept = default;
 Trace::~Trace() = default;
 
+double Trace::steps_after(std::span<const std::size_t> members) const {
+    double steps = 0;
+    for (const Entry& entry : entries_) steps += entry.recording.steps_after(members);
+    return steps;
+}
+
 Recording& Trace::add_recording() {
     return entries_.emplace_back().recording;
 }

@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "base/random.hpp"
@@ -25,6 +26,10 @@ public:
     Trace(Trace&&) noexcept;
     Trace& operator=(Trace&&) noexcept;
     ~Trace();
+
+    /// For a trace of one Gröbner basis: an estimate, in the steps of pacer.hpp, of what a replay has left to do once
+    /// F4 has found these members. They are given by their places in the basis. It is 0 if F4 had no part in the basis.
+    double steps_after(std::span<const std::size_t> members) const;
 
 private:
     template <class Field>

@@ -37,6 +37,7 @@ bool are_congruent(const FractionList& list, const std::vector<Residue>& model, 
 
 void CheckedResult::add(std::vector<FinishedRow> rows) {
     if (rows.empty()) return;
+    for (const FinishedRow& row : rows) finished_rows_.push_back(row.number);
     const engine::PrimeField field(check_.prime, context_.instructions);
     std::atomic<bool> all_pass = passes_;
     timed(context_, "check", [&] {

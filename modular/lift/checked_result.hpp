@@ -21,6 +21,9 @@ public:
     void add(std::vector<FinishedRow> rows);
     /// Whether all rows so far agree with the check.
     bool passes() const { return passes_; }
+    /// The numbers of the rows that have been added.
+    const std::vector<std::size_t>& finished_rows() const { return finished_rows_; }
+    const std::vector<Rational>& coefficients(std::size_t row) const { return rows_[row]; }
     /// Nothing if a row has failed. Otherwise all rows must have been added.
     std::optional<RationalImage> take();
     /// In place of all rows, for a shape without polynomials. Nothing if a list disagrees with the check.
@@ -31,6 +34,7 @@ private:
     const DenseImage& check_;
     const engine::Context& context_;
     std::vector<std::vector<Rational>> rows_;
+    std::vector<std::size_t> finished_rows_;
     bool passes_ = true;
 };
 

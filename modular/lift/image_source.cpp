@@ -34,9 +34,9 @@ std::size_t batch_size(std::size_t images, std::size_t slowdown) {
     return threads * (1 + images / (images_per_extra_replay * threads * slowdown));
 }
 
-ImageSource::ImageSource(const ModularFunction<ModularImage>& function, const engine::Context& context,
-                         const Attempt& attempt, PrimeSource& primes, InputImages* input)
-    : function_(function), context_(context), attempt_(attempt), primes_(primes), input_(input) {
+ImageSource::ImageSource(ModularFunction<ModularImage> function, const engine::Context& context, const Attempt& attempt,
+                         PrimeSource& primes, InputImages* input)
+    : function_(std::move(function)), context_(context), attempt_(attempt), primes_(primes), input_(input) {
     primes.exclude(attempt.learning_prime);
     primes.exclude(attempt.checking_prime);
 }
@@ -85,6 +85,11 @@ std::vector<DenseImage> ImageSource::replay(std::size_t count, const Reconstruct
         if (images[i]) fitting.push_back(std::move(*images[i]));
     }
     return fitting;
+}
+
+void ImageSource::continue_with(ModularFunction<ModularImage> function, engine::Trace trace) {
+    function_ = std::move(function);
+    trace_ = std::move(trace);
 }
 
 bool ImageSource::trusts_trace() const {

@@ -25,7 +25,7 @@ std::size_t batch_size(std::size_t images, std::size_t slowdown = 1);
 class ImageSource {
 public:
     /// All that is referred to outlives this. Replays draw their primes from `primes`.
-    ImageSource(const ModularFunction<ModularImage>& function, const engine::Context& context, const Attempt& attempt,
+    ImageSource(ModularFunction<ModularImage> function, const engine::Context& context, const Attempt& attempt,
                 PrimeSource& primes, InputImages* input = nullptr);
 
     /// The image at the learning prime, from a run that records the trace. A cluster passes a context of its own.
@@ -41,11 +41,15 @@ public:
     /// except the audit's. Unless images are saved, they lack the polynomials that are already reconstructed.
     std::vector<DenseImage> replay(std::size_t count, const Reconstruction& reconstruction);
 
+    const engine::Trace& trace() const { return trace_; }
+    /// From now on replays another function with the same images, by the trace that was learned for it.
+    void continue_with(ModularFunction<ModularImage> function, engine::Trace trace);
+
     /// False once the audit has failed, or too many replays have not fitted the trace or the shape.
     bool trusts_trace() const;
 
 private:
-    const ModularFunction<ModularImage>& function_;
+    ModularFunction<ModularImage> function_;
     const engine::Context& context_;
     Attempt attempt_;
     PrimeSource& primes_;

@@ -12,6 +12,7 @@
 #include "modular/lift/image_source.hpp"
 #include "modular/lift/reconstruction.hpp"
 #include "modular/lift/saved_images.hpp"
+#include "modular/lift/shorter_trace.hpp"
 
 namespace staircase::modular {
 
@@ -42,6 +43,8 @@ std::optional<RationalImage> attempt_alone(const ModularFunction<ModularImage>& 
     CheckedResult result(shape, *check, context);
     Reconstruction reconstruction(shape);
     SavedImages saved(shape, attempt, context);
+    std::optional<TraceShortener> shortener;
+    if (aids.basis_order != nullptr) shortener.emplace(*aids.input, *aids.basis_order, shape, context);
     std::size_t least_count = 0;
     bool is_audited = false;
     ReplayTimes times;
@@ -49,6 +52,7 @@ std::optional<RationalImage> attempt_alone(const ModularFunction<ModularImage>& 
         const std::size_t known = reconstruction.progress().primes;
         const std::size_t count =
             std::max(batch_size(known), std::min(least_count, known < many_primes ? 0 : known / 2));
+        if (shortener) shortener->consider(result, known, source);
         const engine::Stopwatch stopwatch;
         if (known >= primes_before_audit && !std::exchange(is_audited, true)) source.audit_against(*check);
         std::vector<DenseImage> images = saved.resume(count, primes);

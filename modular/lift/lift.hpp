@@ -68,6 +68,8 @@ struct LongLiftAids {
     std::function<void(double)> after_batch{};
     /// If set, it is asked after each batch, unless a checkpoint saves the images. Its result is checked as any other.
     LiftShortcut shortcut{};
+    /// If set, the result is the reduced basis of the input's ideal in this graded order. See shorter_trace.hpp.
+    const engine::MonomialOrder* basis_order = nullptr;
 };
 
 RationalImage lift(const ModularFunction<ModularImage>& function, const LongLiftAids& aids,
