@@ -28,11 +28,22 @@ struct SmallPrime {
     consteval SmallPrime(std::uint64_t value) : prime(value), inverse(value), greatest_quotient(UINT64_MAX / value) {
         // Each step of Newton's method doubles the three bits that are right.
         for (int step = 0; step < 5; ++step) inverse *= 2 - value * inverse;
+        for (; greatest_power <= greatest_quotient; ++greatest_exponent) greatest_power *= value;
+    }
+
+    /// The greatest power that divides the word, up to an exponent of `most`. That is lowered by the exponent.
+    std::uint64_t power_in(std::uint64_t word, unsigned& most) const {
+        std::uint64_t power = 1;
+        for (word *= inverse; most > 0 && word <= greatest_quotient; word *= inverse, --most) power *= prime;
+        return power;
     }
 
     std::uint64_t prime;
     std::uint64_t inverse;
     std::uint64_t greatest_quotient;
+    /// That fits a word.
+    std::uint64_t greatest_power = 1;
+    unsigned greatest_exponent = 0;
 };
 
 /// As many as have a product that fits a word.
@@ -51,13 +62,14 @@ public:
         const std::uint64_t remainder = mpz_fdiv_ui(number.get_mpz_t(), all);
         for (const SmallPrime& p : small_primes) {
             if (remainder * p.inverse > p.greatest_quotient) continue;
-            for (auto power = mpz_remove(number.get_mpz_t(), number.get_mpz_t(), Integer(p.prime).get_mpz_t());
-                 power > 0; --power) {
-                if (words_.empty() || words_.back().value > p.greatest_quotient) words_.emplace_back();
-                Word& word = words_.back();
-                if (word.powers.empty() || word.powers.back().first != &p) word.powers.emplace_back(&p, 0);
-                word.value *= p.prime;
-                ++word.powers.back().second;
+            for (unsigned unused = 0; unused == 0;) {
+                unused = p.greatest_exponent;
+                const std::uint64_t power = p.power_in(mpz_tdiv_ui(number.get_mpz_t(), p.greatest_power), unused);
+                if (power == 1) break;
+                mpz_divexact_ui(number.get_mpz_t(), number.get_mpz_t(), power);
+                if (words_.empty() || words_.back().value > UINT64_MAX / power) words_.emplace_back();
+                words_.back().value *= power;
+                words_.back().powers.emplace_back(&p, p.greatest_exponent - unused);
             }
         }
     }
@@ -65,18 +77,14 @@ public:
     /// Cancels the small primes of a fraction whose denominator has this smooth part.
     void cancel(Rational& fraction) const {
         if (const mp_bitcnt_t twos = std::min(twos_, mpz_scan1(fraction.get_num_mpz_t(), 0)); twos > 0) {
-            fraction.get_num() >>= twos;
-            fraction.get_den() >>= twos;
+            // The operator would round down, and allocate a limb for the carry.
+            for (const mpz_ptr part : {fraction.get_num_mpz_t(), fraction.get_den_mpz_t()})
+                mpz_tdiv_q_2exp(part, part, twos);
         }
         for (const Word& word : words_) {
             const std::uint64_t remainder = mpz_tdiv_ui(fraction.get_num_mpz_t(), word.value);
             std::uint64_t common = 1;
-            for (auto [p, power] : word.powers) {
-                for (std::uint64_t rest = remainder * p->inverse; power > 0 && rest <= p->greatest_quotient; --power) {
-                    common *= p->prime;
-                    rest *= p->inverse;
-                }
-            }
+            for (auto [p, exponent] : word.powers) common *= p->power_in(remainder, exponent);
             if (common == 1) continue;
             mpz_divexact_ui(fraction.get_num_mpz_t(), fraction.get_num_mpz_t(), common);
             mpz_divexact_ui(fraction.get_den_mpz_t(), fraction.get_den_mpz_t(), common);
