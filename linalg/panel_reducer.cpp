@@ -46,10 +46,10 @@ void PanelReducer<Field>::reduce_targets(std::size_t first, ViewOver<Field> rema
 }
 
 template <class Field>
-void PanelReducer<Field>::reduce_combinations(base::Random random, ViewOver<Field> remainders) {
+void PanelReducer<Field>::reduce_combinations(base::Random random, std::size_t targets, ViewOver<Field> remainders) {
     start(remainders.rows);
-    for (std::size_t first = 0; first < matrix_.targets; first += staged_slots) {
-        const std::size_t count = std::min(staged_slots, matrix_.targets - first);
+    for (std::size_t first = 0; first < targets; first += staged_slots) {
+        const std::size_t count = std::min(staged_slots, targets - first);
         staging_.resize(count * remainders.rows);
         for (ElementOf<Field>& multiplier : staging_) multiplier = field_.from_random_bits(random.next());
         load_multipliers(first, {staging_.data(), count, remainders.rows, remainders.rows});

@@ -29,8 +29,8 @@ public:
     /// Row i of `remainders` becomes the remainder of target `first + i`.
     void reduce_targets(std::size_t first, ViewOver<Field> remainders);
 
-    /// Each row of `remainders` becomes the remainder of a uniformly random combination of the targets.
-    void reduce_combinations(base::Random random, ViewOver<Field> remainders);
+    /// Each row of `remainders` becomes the remainder of a uniformly random combination of the first targets.
+    void reduce_combinations(base::Random random, std::size_t targets, ViewOver<Field> remainders);
 
     /// Row i of `remainders` becomes the remainder of the combination that row i of `multipliers` gives.
     void reduce_combinations(ConstViewOver<Field> multipliers, ViewOver<Field> remainders);

@@ -20,6 +20,13 @@ namespace {
 /// still makes deep products.
 constexpr std::size_t rows_per_batch = 256;
 
+/// Combinations are drawn in stages if a lane takes so many multiply-adds, which is about 10 ms, and the matrix has so
+/// many rows for each free column. On cyclic 10 a lane of the first stage then costs a third of one of the last, and in
+/// matrices with fewer rows nearly as much.
+constexpr std::size_t work_for_stages = 500'000'000;
+constexpr std::size_t rows_per_free_column_for_stages = 2;
+constexpr std::size_t stage_count = 8;
+
 /// Chooses the number of combinations in each round of `sampled_span`. A round has a fixed cost, so too many small ones
 /// waste time; so do combinations beyond the rank, which is not known.
 class RoundSizes {
@@ -62,6 +69,39 @@ private:
     std::size_t greatest_rank_;
     std::size_t needed_;
 };
+
+/// One round: adds the remainders of so many random combinations of the first targets to the echelon form. Returns how
+/// many were dependent.
+template <class Field>
+std::size_t draw_round(ParallelReducer<Field>& reducers, std::size_t lanes, std::size_t targets, std::uint64_t seed,
+                       Echelon<Field>& echelon) {
+    const auto reduce = [&](ViewOver<Field> remainders) {
+        reducers.for_each_panel(lanes, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
+            reducer.reduce_combinations(base::Random::for_task(seed, first), targets,
+                                        remainders.row_range(first, count));
+        });
+    };
+    return lanes - echelon.absorb(lanes, reduce).size();
+}
+
+/// Finds a part of the span cheaply. The kernel skips the pivot rows that no lane needs, and the first targets, which
+/// have the least leading monomials, need the fewest. So each stage draws from some more of them, until a draw is
+/// dependent. A stage that gives little is the last.
+template <class Field>
+void draw_in_stages(ParallelReducer<Field>& reducers, std::size_t targets, RankForecast forecast, base::Random& random,
+                    Echelon<Field>& echelon) {
+    std::size_t gain = forecast.expected / stage_count;
+    for (std::size_t stage = 1; stage < stage_count; ++stage) {
+        const std::size_t before = echelon.rank();
+        const RoundSizes sizes(reducers.plan(), gain, forecast.most - before, 1);
+        for (std::size_t dependent = 0; dependent == 0 && echelon.rank() < forecast.most;) {
+            dependent = draw_round(reducers, sizes.to_extend(echelon.rank() - before), targets * stage / stage_count,
+                                   random.next(), echelon);
+        }
+        gain = echelon.rank() - before;
+        if (gain < reducers.plan().lane_step()) return;
+    }
+}
 
 }  // namespace
 
@@ -114,17 +154,15 @@ Echelon<Field> sampled_span(const Field& field, const GroupedMatrix& matrix, Blo
         echelon_from_prefix(field, *prefix, blocks, reducers, echelon);
     }
     const std::size_t prefix_rank = echelon.rank();
+    if (prefix_rank == 0 && matrix.work >= work_for_stages &&
+        matrix.rows.size() >= rows_per_free_column_for_stages * width) {
+        draw_in_stages(reducers, matrix.targets, {forecast.expected, greatest_rank}, random, echelon);
+    }
     for (std::size_t dependent = 0; dependent < needed && echelon.rank() < greatest_rank;) {
         const std::size_t rank = echelon.rank();
         const bool is_likely_complete = dependent > 0 || (rank > 0 && rank == prefix_rank);
         const std::size_t lanes = is_likely_complete ? sizes.to_confirm(rank, dependent) : sizes.to_extend(rank);
-        const std::uint64_t seed = random.next();
-        const auto reduce = [&](ViewOver<Field> remainders) {
-            reducers.for_each_panel(lanes, [&](PanelReducer<Field>& reducer, std::size_t first, std::size_t count) {
-                reducer.reduce_combinations(base::Random::for_task(seed, first), remainders.row_range(first, count));
-            });
-        };
-        dependent += lanes - echelon.absorb(lanes, reduce).size();
+        dependent += draw_round(reducers, lanes, matrix.targets, random.next(), echelon);
     }
     return echelon;
 }

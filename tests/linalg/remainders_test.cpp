@@ -54,6 +54,25 @@ TEST_CASE("Panels reduce as one row at a time does, on one thread and on several
     });
 }
 
+TEST_CASE("Combinations that are drawn in stages find the whole span") {
+    Random random(3);
+    for (const std::uint32_t prime : {3U, 32003U, 1073741827U}) {
+        // The first targets give next to nothing, a part of the span, or all of it.
+        for (const std::size_t distinct : {2U, 70U, 20U}) {
+            const PrimeField field(prime);
+            GroupedExample example(field, 240, 300, distinct, random);
+            // Stages are for matrices that cost much, and have far more rows than free columns.
+            example.matrix.work = std::size_t{1} << 30;
+            const MatrixOver<PrimeField> expected = textbook_echelon(field, example.remainders);
+            const RankForecast forecast{0, distinct == 20 ? expected.rows() : SIZE_MAX};
+            CAPTURE(prime, distinct);
+            with_threads(1 + random.below(3), [&] {
+                REQUIRE(spans(sampled_span(field, example.matrix, example.blocks, forecast, 64, random), expected));
+            });
+        }
+    }
+}
+
 TEST_CASE("A column prefix gives reduced remainders with the pivots that lie in it") {
     Random random(2);
     std::size_t round = 0;
