@@ -6,9 +6,9 @@
 #include <bit>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "base/parallel.hpp"
 #include "engine/f4/matrix_layout.hpp"
 #include "engine/f4/tuning.hpp"

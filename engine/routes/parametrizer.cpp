@@ -3,10 +3,10 @@
 // is first taken apart, so that no matrix has that degree.
 #include "engine/routes/parametrizer.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include <algorithm>
 #include "engine/errors.hpp"
 #include "engine/f4/remembered.hpp"
 #include "engine/hilbert/standard_monomials.hpp"

@@ -137,9 +137,7 @@ std::optional<Integer> ExpressionReader::take_exponent() {
     } else if (tokens_.skip(Symbol::power)) {
         exponent = take_raised_exponent();
     }
-    if (at_exponent(tokens_)) {
-        source_.fail(tokens_.next().text, "a power of a power is ambiguous", "write (x^2)^3 or x^(2^3)");
-    }
+    refuse_second_exponent(tokens_);
     return exponent;
 }
 

@@ -125,9 +125,7 @@ std::optional<Rational> FormulaReader::take_exponent() {
         }
         if (first.symbol == Symbol::minus) *exponent = -*exponent;
     }
-    if (at_exponent(tokens_)) {
-        source_.fail(tokens_.next().text, "a power of a power is ambiguous", "write (x^2)^3 or x^(2^3)");
-    }
+    refuse_second_exponent(tokens_);
     return exponent;
 }
 

@@ -135,6 +135,11 @@ void fail_at_unknown_name(const Tokens& tokens, const Variables& variables) {
                                          : "for a product write " + product);
 }
 
+void refuse_second_exponent(const Tokens& tokens) {
+    if (at_exponent(tokens))
+        tokens.source().fail(tokens.next().text, "a power of a power is ambiguous", "write (x^2)^3 or x^(2^3)");
+}
+
 engine::Integer take_superscript(Tokens& tokens) {
     const Token raised = tokens.take();
     check_digits(static_cast<double>(raised.text.size()));

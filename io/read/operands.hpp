@@ -38,6 +38,9 @@ inline bool at_exponent(const Tokens& tokens) {
     return tokens.at(Symbol::power) || tokens.at(Symbol::superscript);
 }
 
+/// Comes after an exponent, and fails if another follows.
+void refuse_second_exponent(const Tokens& tokens);
+
 /// The value of the next token, which is a superscript such as `²`.
 engine::Integer take_superscript(Tokens& tokens);
 

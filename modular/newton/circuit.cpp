@@ -8,6 +8,7 @@
 
 #include "base/parallel.hpp"
 #include "engine/poly/monomial_index.hpp"
+#include "modular/lift/fraction_list.hpp"
 
 namespace staircase::modular {
 
@@ -126,14 +127,10 @@ std::optional<Circuit> Circuit::of(const engine::RationalPolynomials& polynomial
 
     for (const auto& f : polynomials) {
         if (f.is_zero()) continue;
-        Integer denominator = 1;
-        for (const engine::Rational& coefficient : f.coefficients())
-            denominator = lcm(denominator, coefficient.get_den());
+        const FractionList whole = over_common_denominator(f.coefficients());
         std::map<Integer, std::vector<Pair>> by_coefficient;
-        for (std::size_t term = 0; term < f.size(); ++term) {
-            const Integer coefficient = denominator / f.coefficient(term).get_den() * f.coefficient(term).get_num();
-            by_coefficient[coefficient].push_back(factors[monomials.find(f.monomial(term))]);
-        }
+        for (std::size_t term = 0; term < f.size(); ++term)
+            by_coefficient[whole.numerators[term]].push_back(factors[monomials.find(f.monomial(term))]);
         std::vector<Terms>& sums = circuit.polynomials_.emplace_back();
         for (auto& [coefficient, products] : by_coefficient) sums.push_back({coefficient, std::move(products)});
     }
