@@ -10,6 +10,7 @@
 #include "engine/f4/monomial_sort.hpp"
 #include "engine/f4/monomial_table.hpp"
 #include "engine/f4/tuning.hpp"
+#include "linalg/matrix.hpp"
 
 namespace staircase::engine {
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algebra/fields/field_ring.hpp"
+#include "algebra/system.hpp"
 #include "io/read/expression.hpp"
 
 // Reads polynomials whose coefficients are fractions in parameters or in the generator of an extension, such as
